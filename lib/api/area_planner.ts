@@ -18,7 +18,7 @@ import { firstCornerOf, type LargestParts, largestParts, ownPosition } from "./a
 import type { AreaCover } from "./area_types.ts";
 import { checkRadius, readSearch, withOverdraft } from "./arguments.ts";
 import { Facilities } from "./facilities.ts";
-import type { Contents } from "./region.ts";
+import type { Contents } from "./contents.ts";
 
 const AVOID = { option: "holes", value: "avoid" };
 

@@ -1,5 +1,6 @@
 import { type Phrase, say } from "../base/phrase.ts";
 import { copyOfWarning, distinct, type Warning, warning } from "../base/warning.ts";
+import { readChoice } from "../input/options.ts";
 import type { InputOptions } from "../input/types.ts";
 import {
   FACILITY_OPTIONS,
@@ -14,9 +15,11 @@ import type { Sharing } from "../solvers/parts/part_solver.ts";
 import { alone, fewestAmongParts, shareAmongParts } from "../solvers/parts/share_out.ts";
 import type { SearchTerms, Solution } from "../solvers/solver.ts";
 import { checkRadius, readSearch, withOverdraft } from "./arguments.ts";
+import type { Contents } from "./contents.ts";
 import { Facilities } from "./facilities.ts";
 import { FilledHoles } from "./filled_holes.ts";
 import { GroupSolver } from "./group_solver.ts";
+import { PaperSteps } from "./paper_steps.ts";
 import type { Cover } from "./types.ts";
 
 /** A call that returns a cover, with its options read. */
@@ -47,9 +50,9 @@ export class Planner {
   readonly #watch: OptionWatch;
   readonly #warnings: readonly Warning[];
   readonly #holes: readonly (FilledHoles | undefined)[];
+  #paper: PaperSteps | undefined;
 
-  /** `given` are the constructor's options as they came, and `options` what was made of them. */
-  constructor(points: PreparedPoints, given: unknown, options: InputOptions) {
+  constructor(points: PreparedPoints, { given, options }: Contents) {
     this.#points = points;
     this.#defaults = options;
     this.#watch = new OptionWatch(given, options);
@@ -62,6 +65,24 @@ export class Planner {
   /** The warnings that every cover repeats. */
   get warnings(): Warning[] {
     return this.#warnings.map(copyOfWarning);
+  }
+
+  /** The steps of the paper. It refuses points that are not in one simple polygon. */
+  get paper(): PaperSteps {
+    return this.#paper ??= new PaperSteps(this.#points);
+  }
+
+  /** The best two centers, by the method asked for. */
+  twoCenter(options: unknown): Cover {
+    return readChoice(options, "method", ["auto", "paper"]) === "paper"
+      ? this.#twoBy("twoCenter", options, (terms) => this.paper.twoCenter(terms))
+      : this.kCenter("twoCenter", 2, options);
+  }
+
+  /** The best two centers that split the hull at `i` and `j`. */
+  restrictedTwoCenter(i: number, j: number, options: unknown): Cover {
+    const solve = (terms: SearchTerms) => this.paper.restrictedTwoCenter(i, j, terms);
+    return this.#twoBy("restrictedTwoCenter", options, solve);
   }
 
   /** The best `k` new centers. */
@@ -81,7 +102,7 @@ export class Planner {
   }
 
   /** The two centers that another solver finds in the only part. */
-  twoBy(name: CallName, options: unknown, solve: (terms: SearchTerms) => Solution): Cover {
+  #twoBy(name: CallName, options: unknown, solve: (terms: SearchTerms) => Solution): Cover {
     const call = this.#read(name, options);
     return this.#cover(alone(solve(call.terms), 2), call);
   }

@@ -1,15 +1,14 @@
 import type { Point } from "../base/point.ts";
 import type { Warning } from "../base/warning.ts";
 import { isRecord } from "../input/geojson.ts";
-import { readChoice } from "../input/options.ts";
-import { nameIn, POINTS, readPointsInput } from "../input/points_input.ts";
+import { nameIn } from "../input/points_input.ts";
 import type { InputOptions, PointsInput, PolygonInput } from "../input/types.ts";
-import { PreparedPoints } from "../prepare/points/prepared_points.ts";
+import type { PreparedPoints } from "../prepare/points/prepared_points.ts";
 import { checkIndex, readBudget } from "./arguments.ts";
+import { locatePoints, readContents } from "./contents.ts";
 import { landmarksOf } from "./landmarks.ts";
-import { PaperSteps } from "./paper_steps.ts";
 import { Planner } from "./planner.ts";
-import { readContents, type Region, regionWith } from "./region.ts";
+import { type Region, regionWith } from "./region.ts";
 import { stationsOf, Trips } from "./trips.ts";
 import type {
   CandidatePair,
@@ -24,8 +23,13 @@ import type {
   WorkOptions,
 } from "./types.ts";
 
+/** Kept beside the class, since a static block to reach its field would hold it in every bundle. */
+const pointsOfProblems = new WeakMap<Problem, PreparedPoints>();
+
 /** The points of a Problem as the library has them, for its outputs. */
-export let preparedPointsOf: (problem: Problem) => PreparedPoints;
+export function preparedPointsOf(problem: Problem): PreparedPoints {
+  return pointsOfProblems.get(problem)!;
+}
 
 /**
  * Points in a polygon, checked and located once, for which centers can then be placed.
@@ -46,11 +50,6 @@ export class Problem {
   readonly region: Region;
   readonly #points: PreparedPoints;
   readonly #planner: Planner;
-  #paperSteps: PaperSteps | undefined;
-
-  static {
-    preparedPointsOf = (problem) => problem.#points;
-  }
 
   /** Reads the points, and picks the part of the polygon that holds the most, or several parts. */
   constructor(
@@ -59,15 +58,9 @@ export class Problem {
     options?: InputOptions & WorkOptions,
   ) {
     const contents = readContents(polygon, options);
-    const { prepared, options: { areas } } = contents;
-    const given = readPointsInput(points, {
-      role: POINTS,
-      areas,
-      outlines: prepared.givenOutlines,
-    });
-    const locate = () => new PreparedPoints(prepared, given, contents.options);
-    this.#points = prepared.work.charging(readBudget(options), locate);
-    this.#planner = new Planner(this.#points, contents.given, contents.options);
+    this.#points = locatePoints(contents, points, options);
+    pointsOfProblems.set(this, this.#points);
+    this.#planner = new Planner(this.#points, contents);
     this.region = regionWith({ ...contents, preferred: this.#points.parts[0] });
   }
 
@@ -88,9 +81,7 @@ export class Problem {
 
   /** The two centers whose longest trip is least. */
   twoCenter(options?: TwoCenterOptions): Cover {
-    return readChoice(options, "method", ["auto", "paper"]) === "paper"
-      ? this.#planner.twoBy("twoCenter", options, (terms) => this.#paper.twoCenter(terms))
-      : this.#planner.kCenter("twoCenter", 2, options);
+    return this.#planner.twoCenter(options);
   }
 
   /** The `k` new centers whose longest trip is least. With k = 0 it scores the existing ones. */
@@ -105,12 +96,12 @@ export class Problem {
 
   /** The geodesic convex hull of the points. Like the next three, it needs one simple polygon. */
   hull(options?: WorkOptions): Hull {
-    return this.#paper.hull(readBudget(options));
+    return this.#planner.paper.hull(readBudget(options));
   }
 
   /** At most four splits of the hull for each extreme point, of which one is optimal. */
   candidatePairs(options?: WorkOptions): CandidatePair[] {
-    return this.#paper.candidatePairs(readBudget(options));
+    return this.#planner.paper.candidatePairs(readBudget(options));
   }
 
   /**
@@ -118,16 +109,12 @@ export class Problem {
    * positions j + 1..i of `hull().extremes` and the second those at i + 1..j, cyclically.
    */
   decision(i: number, j: number, r: number, options?: WorkOptions): Decision {
-    return this.#paper.decision(i, j, r, readBudget(options));
+    return this.#planner.paper.decision(i, j, r, readBudget(options));
   }
 
   /** The cover with the least radius at which `decision(i, j, radius)` says yes. */
   restrictedTwoCenter(i: number, j: number, options?: SearchOptions): Cover {
-    return this.#planner.twoBy(
-      "restrictedTwoCenter",
-      options,
-      (terms) => this.#paper.restrictedTwoCenter(i, j, terms),
-    );
+    return this.#planner.restrictedTwoCenter(i, j, options);
   }
 
   /** The outer ring of the part that holds the most points: repaired, open and counter-clockwise. */
@@ -185,10 +172,6 @@ export class Problem {
   landmarks(cover: Cover, options?: WorkOptions): (Landmark | null)[] {
     const points = this.#points;
     return this.#charging(options, () => landmarksOf(points, stationsOf(points, cover)));
-  }
-
-  get #paper(): PaperSteps {
-    return this.#paperSteps ??= new PaperSteps(this.#points);
   }
 
   #checked(index: number): number {

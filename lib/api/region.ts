@@ -2,20 +2,20 @@ import { InputError } from "../base/errors.ts";
 import { say } from "../base/phrase.ts";
 import type { Point } from "../base/point.ts";
 import { copyOfWarning, type Warning } from "../base/warning.ts";
-import { optionsIn, readInputOptions } from "../input/options.ts";
+import { optionsIn } from "../input/options.ts";
 import { readPosition } from "../input/positions.ts";
 import type { Coordinates, InputOptions, PolygonInput, Position } from "../input/types.ts";
-import { setIn, unknownOptions } from "../input/unused_options.ts";
+import { unknownOptions } from "../input/unused_options.ts";
 import { showPoint } from "../input/wording.ts";
 import type { Embedding } from "../prepare/coordinates/embedding.ts";
 import { choosePart } from "../prepare/points/part_choice.ts";
 import { placeOrRefuse } from "../prepare/points/prepared_points.ts";
 import { holesRefusal, MERGE, throwTogether } from "../prepare/refusals.ts";
 import type { Part } from "../prepare/regions/part.ts";
-import { PreparedRegion } from "../prepare/regions/prepared_region.ts";
 import { AreaPlanner } from "./area_planner.ts";
 import type { AreaCover, AreaOptions, ServiceArea } from "./area_types.ts";
 import { readBudget, readRadius } from "./arguments.ts";
+import { type Contents, contentsOfRegions, readContents } from "./contents.ts";
 import { diskAround } from "./disk.ts";
 import { pathBetween, type Stop } from "./path.ts";
 import { serviceAreasAround } from "./service_areas.ts";
@@ -23,30 +23,8 @@ import type { Disk, WorkOptions } from "./types.ts";
 
 const ENDS = ["The start", "The end"];
 
-/** What a Region is made of. */
-export interface Contents {
-  readonly prepared: PreparedRegion;
-  readonly options: InputOptions;
-  /** Every option that has been set, as it came, known or not. */
-  readonly given: Record<string, unknown>;
-  /** The part to try first, which matters where parts touch or overlap. */
-  readonly preferred?: Part;
-}
-
 /** The contents of the Region that `regionWith` is making, as a constructor cannot be private. */
 let handedOver: Contents | undefined;
-let contentsOf: (region: Region) => Contents;
-
-/** Reads a polygon, or takes over a Region with the options given laid over its own. */
-export function readContents(polygon: unknown, options: unknown): Contents {
-  const known = polygon instanceof Region ? contentsOf(polygon) : undefined;
-  const merged = readInputOptions(options, known?.options);
-  const earlier = merged.coordinates ? known?.prepared.atFaceValue() : known?.prepared;
-  const read = earlier ?? PreparedRegion.of(polygon, merged);
-  checkSameReading(read, merged);
-  const given = { ...known?.given, ...Object.fromEntries(setIn(options)) };
-  return { prepared: read.shaped(merged, optionsIn(options).obstacles), options: merged, given };
-}
 
 /** A Region of what has been read already. */
 export function regionWith(contents: Contents): Region {
@@ -71,14 +49,11 @@ export function regionWith(contents: Contents): Region {
 export class Region {
   readonly #contents: Contents;
 
-  static {
-    contentsOf = (region) => region.#contents;
-  }
-
   /** Reads a polygon. The options become the defaults of each `Problem` made on it. */
   constructor(polygon: PolygonInput, options?: InputOptions & WorkOptions) {
     this.#contents = handedOver ?? readContents(polygon, options);
     handedOver = undefined;
+    contentsOfRegions.set(this, this.#contents);
     const { prepared } = this.#contents;
     prepared.work.charging(readBudget(options), () => {
       if (prepared.onlyPart) this.#embeddingOf(prepared.onlyPart);
@@ -276,14 +251,4 @@ export class Region {
     if (this.#contents.options.holes === "error") throwTogether([holesRefusal(part)]);
     return embedding;
   }
-}
-
-/** An option that decides how a polygon is read cannot change once it has been. */
-function checkSameReading({ coordinates }: PreparedRegion, options: InputOptions): void {
-  if ((options.coordinates ?? coordinates) === coordinates) return;
-  throw new InputError(
-    "INVALID_OPTION",
-    `The option coordinates is "${options.coordinates}", but the Region was read as ` +
-      `"${coordinates}". Give that option when making the Region.`,
-  );
 }

@@ -1,6 +1,7 @@
 import { readInputOptions } from "../input/options.ts";
 import type { InputOptions, PointsInput, PolygonInput } from "../input/types.ts";
-import { Problem } from "./problem.ts";
+import { locatePoints, readContents } from "./contents.ts";
+import { Planner } from "./planner.ts";
 import type { Region } from "./region.ts";
 import type { Cover, TwoCenterOptions } from "./types.ts";
 
@@ -24,5 +25,7 @@ export function twoCenter(
 ): Cover {
   // The limit is for the search, which has an answer to give when it runs out.
   const forInput = { ...options, ...readInputOptions(options), maxWork: undefined };
-  return new Problem(polygon, points, forInput).twoCenter(options);
+  const contents = readContents(polygon, forInput);
+  // A Problem would do, but would bring the solver for areas into a bundle with its Region.
+  return new Planner(locatePoints(contents, points), contents).twoCenter(options);
 }

@@ -1,7 +1,8 @@
 import { seatingOf } from "../api/area_cover.ts";
 import type { AreaCover, Plan } from "../api/area_types.ts";
+import { readContents } from "../api/contents.ts";
 import { preparedPointsOf, Problem } from "../api/problem.ts";
-import { readContents, Region } from "../api/region.ts";
+import { Region } from "../api/region.ts";
 import { type Polygons, serviceAreasOf } from "../api/service_areas.ts";
 import type { Cover } from "../api/types.ts";
 import type { WorkBudget } from "../base/budget.ts";

@@ -1,5 +1,6 @@
 import { assert, assertEquals, assertFalse } from "@std/assert";
 import { afterAll, describe, it } from "@std/testing/bdd";
+import { basename } from "node:path";
 import { pathToFileURL } from "node:url";
 import { gzippedSize, run } from "../server/processes.ts";
 
@@ -8,7 +9,7 @@ describe("bundled for a browser", () => {
   afterAll(() => Deno.removeSync(folder, { recursive: true }));
 
   async function bundle(entry) {
-    const file = `${folder}/${entry}.js`;
+    const file = `${folder}/${basename(entry)}.js`;
     await run(Deno.execPath(), ["bundle", "--platform", "browser", "--minify", "-o", file, entry]);
     return file;
   }
@@ -19,6 +20,16 @@ describe("bundled for a browser", () => {
     assert(size < 185_000, `The bundle has ${size} bytes`);
     assertFalse(/\+proj=|DOMParser|sharedStrings/.test(Deno.readTextFileSync(file)));
   });
+
+  const IMPORTS = { InputError: 1, "readPolygon, readPoints": 36, twoCenter: 130, Problem: 147 };
+  for (const [names, kilobytes] of Object.entries(IMPORTS)) {
+    it(`an import of ${names} leaves the rest out, and stays under ${kilobytes} kB`, async () => {
+      const core = new URL("../../mod.ts", import.meta.url);
+      Deno.writeTextFileSync(`${folder}/user.ts`, `export { ${names} } from "${core}";`);
+      const size = await gzippedSize(await bundle(`${folder}/user.ts`));
+      assert(size < 1000 * kilobytes, `The bundle has ${size} bytes`);
+    });
+  }
 
   it("./formats needs nothing of Node, and reads a workbook", async () => {
     const file = await bundle("formats.ts");

@@ -1,0 +1,55 @@
+import { InputError } from "../base/errors.ts";
+import { optionsIn, readInputOptions } from "../input/options.ts";
+import { POINTS, readPointsInput } from "../input/points_input.ts";
+import type { InputOptions } from "../input/types.ts";
+import { setIn } from "../input/unused_options.ts";
+import { PreparedPoints } from "../prepare/points/prepared_points.ts";
+import type { Part } from "../prepare/regions/part.ts";
+import { PreparedRegion } from "../prepare/regions/prepared_region.ts";
+import { readBudget } from "./arguments.ts";
+
+/** What a Region is made of. */
+export interface Contents {
+  readonly prepared: PreparedRegion;
+  readonly options: InputOptions;
+  /** Every option that has been set, as it came, known or not. */
+  readonly given: Record<string, unknown>;
+  /** The part to try first, which matters where parts touch or overlap. */
+  readonly preferred?: Part;
+}
+
+/** Tells a Region without naming its class, so that a bundle of `twoCenter` can leave that out. */
+export const contentsOfRegions: WeakMap<object, Contents> = new WeakMap();
+
+/** Reads a polygon, or takes over a Region with the options given laid over its own. */
+export function readContents(polygon: unknown, options: unknown): Contents {
+  const known = contentsOfRegions.get(polygon as object);
+  const merged = readInputOptions(options, known?.options);
+  const earlier = merged.coordinates ? known?.prepared.atFaceValue() : known?.prepared;
+  const read = earlier ?? PreparedRegion.of(polygon, merged);
+  checkSameReading(read, merged);
+  const given = { ...known?.given, ...Object.fromEntries(setIn(options)) };
+  return { prepared: read.shaped(merged, optionsIn(options).obstacles), options: merged, given };
+}
+
+/** Reads points and locates them in a polygon, within the limit on work in `limits`. */
+export function locatePoints(
+  { prepared, options }: Contents,
+  points: unknown,
+  limits?: unknown,
+): PreparedPoints {
+  const reading = { role: POINTS, areas: options.areas, outlines: prepared.givenOutlines };
+  const given = readPointsInput(points, reading);
+  const locate = () => new PreparedPoints(prepared, given, options);
+  return prepared.work.charging(readBudget(limits), locate);
+}
+
+/** An option that decides how a polygon is read cannot change once it has been. */
+function checkSameReading({ coordinates }: PreparedRegion, options: InputOptions): void {
+  if ((options.coordinates ?? coordinates) === coordinates) return;
+  throw new InputError(
+    "INVALID_OPTION",
+    `The option coordinates is "${options.coordinates}", but the Region was read as ` +
+      `"${coordinates}". Give that option when making the Region.`,
+  );
+}
