@@ -4,11 +4,11 @@ import { slackOf } from "./core.ts";
 import { Engine } from "./engine.ts";
 import { ListedDemand } from "./listed_demand.ts";
 import type { Locations } from "./locations.ts";
-import { type Outcome, Question } from "./question.ts";
+import { effortAfter, type Outcome, Question } from "./question.ts";
 
-/** The steps that one round's set cover gets at least, and otherwise its share of all taken so far. */
-const LEAST_EFFORT = 1_000_000;
-const EFFORT_SHARE = 0.2;
+/** A step down by several centers is given up after this share of all the steps taken so far. */
+const PATIENCE = 0.7;
+const LEAST_PATIENCE = 3_000_000;
 
 /** What is known of the number of new centers that a reach takes. */
 export interface Count {
@@ -41,16 +41,18 @@ export function searchCount(
   engine.admit(seeds);
   const start = count.placement.centers.slice(existing.length);
   const question = new Question(engine, new SetCover(work), reach, start);
-  const ask = (k: number, aim: Aim): Outcome => {
-    const effort = Math.max(LEAST_EFFORT, EFFORT_SHARE * (work.steps - began));
-    const outcome = question.pursue(k, effort, aim);
+  const ask = (k: number, aim: Aim, until?: number): Outcome => {
+    const outcome = question.pursue(k, effortAfter(work.steps - began), aim, until);
     if (outcome === "no") count.atLeast = Math.max(k + 1, question.atLeast);
     return outcome;
   };
 
-  // A large step down is likelier to stay open, and an open question teaches least.
+  // A step to just under the least count can fit the core for many rounds, and never all the points.
+  // The core that it leaves serves a shorter step.
   for (let stride = inUse() >> 3; stride > 1 && count.atLeast < inUse();) {
-    if (ask(Math.max(count.atLeast, inUse() - stride), "either") === "open") stride >>= 1;
+    const k = Math.max(count.atLeast, inUse() - stride);
+    const until = work.steps + Math.max(LEAST_PATIENCE, PATIENCE * (work.steps - began));
+    if (ask(k, "either", until) === "open") stride >>= 1;
     stride = Math.min(stride, (inUse() - count.atLeast) >> 1, inUse() >> 3);
   }
   for (let turn = 0; count.atLeast < inUse() && !question.isStuck; turn++) {

@@ -11,6 +11,14 @@ import { matrixOf } from "./matrix_of.ts";
 /** What came of asking: centers that do it, a proof that none can, or neither so far. */
 export type Outcome = "yes" | "no" | "open";
 
+const LEAST_EFFORT = 1_000_000;
+const EFFORT_SHARE = 0.15;
+
+/** The steps for one round's set cover. They grow with those spent, so no question stays open. */
+export function effortAfter(spent: number): number {
+  return Math.max(LEAST_EFFORT, EFFORT_SHARE * spent);
+}
+
 /**
  * Can so many centers reach every point within a radius? The set cover answers for the core. Its no
  * is final. Its centers are moved to their middles and tried on all the points, and the worst that

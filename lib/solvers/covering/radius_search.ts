@@ -5,11 +5,8 @@ import { slackOf } from "./core.ts";
 import { Engine, FEW_CENTERS } from "./engine.ts";
 import { ListedDemand } from "./listed_demand.ts";
 import type { Locations } from "./locations.ts";
-import { type Outcome, Question } from "./question.ts";
+import { effortAfter, type Outcome, Question } from "./question.ts";
 
-/** The steps that one round's set cover gets at least, and otherwise its share of all taken so far. */
-const LEAST_EFFORT = 1_000_000;
-const EFFORT_SHARE = 0.15;
 /** A relaxation refutes a radius quickly or not at all, so a first try at a proof gets no more. */
 const PROBE_EFFORT = 5_000_000;
 /** The first lower bound is weak, so no question is farther than this share under the incumbent. */
@@ -117,7 +114,7 @@ export class RadiusSearch {
     const question = side.open?.radius === radius
       ? side.open
       : new Question(this.#engine, side.solver, radius, this.#centers());
-    const share = Math.max(LEAST_EFFORT, EFFORT_SHARE * (before - this.#began));
+    const share = effortAfter(before - this.#began);
     const isProbe = aim === "none" && question !== side.open;
     const effort = isProbe ? Math.min(share, PROBE_EFFORT) : share;
     const outcome = question.pursue(k, effort, aim);
