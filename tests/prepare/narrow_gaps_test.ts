@@ -48,6 +48,13 @@ describe("a gap too narrow to see", () => {
     assertEquals(codes(new Region(SQUARE, { obstacles })), ["NARROW_GAP"]);
   });
 
+  it("is either shut or named at every width near that of rounding", () => {
+    for (let gap = 1e-10; gap < 4e-10; gap *= 1.1) {
+      const obstacles = collection([[[[4, 0], [6, 0], [5, 10 - gap]]]]);
+      assertEquals(codes(new Region(SQUARE, { obstacles })).length, 1, `${gap}`);
+    }
+  });
+
   it("is not a notch, close vertices, or the cusp beside a touch", () => {
     const notched = [
       [0, 0],

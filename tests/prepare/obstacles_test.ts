@@ -55,6 +55,25 @@ describe("a wall", () => {
     assert(extended > 10);
   });
 
+  it("meets the shore that it ends on, though it has crossed another on its way", () => {
+    const field = new Region([[0, 0], [6, 0], [0, 6]], walls([[5, 3], [3, 1e-8]]));
+    assertRefused(() => field.distance([5, 0.5], [1, 1]), "DIFFERENT_PARTS");
+  });
+
+  it("meets both wings of a building that it passes", () => {
+    const building = [[2, 2], [8, 2], [7, 6], [6, 3], [4, 3], [3, 6]];
+    const obstacles = collection([[building]], [[[1, 6 + 1e-7], [9, 6 + 2e-7]]]);
+    const yard = new Region(SQUARE, { obstacles });
+    assertRefused(() => yard.distance([5, 5], [1, 1]), "DIFFERENT_PARTS");
+  });
+
+  it("makes no part of the sliver between itself and a shore or wall that it runs along", () => {
+    const lines = [[[2, 1e-7], [8, 2e-7]], [[5, 4], [5, 8]], [[5 + 1e-7, 5], [5 + 2e-7, 7]]];
+    const room = new Region(SQUARE, { ...walls(...lines), parts: "all" });
+    assertEquals(codes(room), ["WALL_EXTENDED", "SLIVERS_CLOSED"]);
+    assertEquals(room.kCenter(1).servedParts, [0]);
+  });
+
   it("is refused as an option of one query, unless the Region has it too", () => {
     const options = walls([[5, 0], [5, 8]]);
     assertRefused(() => new Region(SQUARE).distance(...ACROSS, options), "INVALID_OPTION");
@@ -105,6 +124,14 @@ describe("a wall", () => {
 });
 
 describe("obstacles", () => {
+  it("make no part of a sliver that they cut off, unless the polygon is as thin", () => {
+    const flush = [[2, 0], [5, 1e-7], [8, 0], [5, 3]];
+    const yard = new Region(SQUARE, blocks(flush));
+    assertEquals([codes(yard), yard.polygons().length], [["SLIVERS_CLOSED"], 1]);
+    const thread = new Region(box(0, 0, 10, 1e-7), blocks(box(4, -1, 5, 1)));
+    assertEquals(thread.polygons().length, 2);
+  });
+
   it("count whatever is done with holes", () => {
     const lake = polygon(SQUARE, box(2, 4, 3, 6));
     const filled = new Region(lake, { ...PLANAR, ...blocks(ISLAND), holes: "fill" });

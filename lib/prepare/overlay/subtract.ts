@@ -2,6 +2,7 @@ import { InputError } from "../../base/errors.ts";
 import type { Warning } from "../../base/warning.ts";
 import { countBelow } from "../../geometry/arrays.ts";
 import { boundsOf } from "../../geometry/ring.ts";
+import { lengthOf } from "../../geometry/segment.ts";
 import { pointAt } from "../../input/positions.ts";
 import { type Obstacles, type Rings, signedArea } from "../../input/ring.ts";
 import { counted, showPoint } from "../../input/wording.ts";
@@ -18,6 +19,8 @@ import { linksOf } from "./wall_ends.ts";
 
 /** A wall closes any narrow gap, and up to this share of the diagonal, one that its digits excuse. */
 const MOST_REACH = 1e-4;
+/** A sliver is no wider than a gap that a wall would close, and has at most this share of the area. */
+const SLIVER_SHARE = 1e-3;
 /** An obstacle that reaches this many diagonals away has too few digits left where it matters. */
 const FARTHEST = 1e6;
 
@@ -47,7 +50,8 @@ export function subtract(
   const { name, work } = context;
   const outer = simpleRing(rings.outer, context);
   const { frame } = outer;
-  const maker = new StrokeMaker(frame, signedArea(outer.mesh.xy), context);
+  const area = signedArea(outer.mesh.xy);
+  const maker = new StrokeMaker(frame, area, context);
   const leeway = outer.moved + slack / frame.unit;
 
   // The strokes are in this order: the shore, the holes, the obstacles, and the links of walls.
@@ -64,10 +68,16 @@ export function subtract(
   }));
   const drawn = [{ role: "shore", xy: outer.mesh.xy } as Stroke].concat(
     holes.flat(),
-    obstacles.areas.flatMap((area) => maker.polygon(area, "cover")),
+    obstacles.areas.flatMap((rings) => maker.polygon(rings, "cover")),
     Array.from(reaches.keys()),
   );
   const strokes = drawn.concat(linksOf(drawn, reaches, maker.snap + leeway, work));
+  const widest = [...reaches.values()].reduce((a, b) => Math.max(a, b), NARROW * frame.diagonal);
+  const isSliver = (rings: Float64Array[]): boolean => {
+    const own = rings.reduce((sum, xy) => sum + signedArea(xy), 0);
+    return own < SLIVER_SHARE * area &&
+      2 * own < widest * rings.reduce((sum, xy) => sum + perimeterOf(xy), 0);
+  };
 
   // The first try keeps the passages that repair has opened in the outer ring.
   for (const [attempt, thickening] of [1, ...THICKENINGS].entries()) {
@@ -75,13 +85,17 @@ export function subtract(
     const cells = arrange(strokes, SNAP * hair + leeway, work, attempt === 0 ? 0 : undefined);
     if (cells === "too many") break;
     if (cells === "unsettled") continue;
+    const all = piecesOf(cells, hair);
+    const slivers = new Set(all.filter(isSliver));
     const warnings = outer.warnings.concat(
       maker.warnings,
       touchWarning(cells, names, maker),
       linkWarning(cells, drawn.length, maker),
+      sliverWarning([...slivers], maker),
     );
     const moved = (SNAP + 1) * hair + leeway;
-    const pieces = triangulated(piecesOf(cells, hair), { frame, moved, warnings }, context);
+    const kept = all.filter((piece) => !slivers.has(piece));
+    const pieces = triangulated(kept, { frame, moved, warnings }, outer.moved, context);
     if (!pieces) continue;
     const isObstructed = pieces.length === 0 || stepsAshore(cells, names.length).length > 0;
     return { pieces, isObstructed };
@@ -106,10 +120,22 @@ function magnitudeOf(rings: Rings, { areas, walls }: Obstacles, context: RingCon
   );
 }
 
-/** Each piece in a frame of its own, or undefined if rounding has left one of them not simple. */
+function perimeterOf(xy: Float64Array): number {
+  let perimeter = 0;
+  for (let at = 0, from = xy.length - 2; at < xy.length; from = at, at += 2) {
+    perimeter += lengthOf(xy[at] - xy[from], xy[at + 1] - xy[from + 1]);
+  }
+  return perimeter;
+}
+
+/**
+ * Each piece in a frame of its own, or undefined if rounding has left one of them not simple. Repair
+ * has `opened` the outline's pinches by so much at most.
+ */
 function triangulated(
   pieces: Float64Array[][],
   { frame: whole, moved, warnings }: Omit<Triangulated, "domain">,
+  opened: number,
   context: RingContext,
 ): Triangulated[] | undefined {
   const { work } = context;
@@ -125,7 +151,7 @@ function triangulated(
     const domain = domainOf(rings.map((xy) => frame.allFrom(whole, xy)), work);
     if ("edges" in domain) return undefined;
     const scale = whole.unit / frame.unit;
-    const strait = narrowestStrait(domain.mesh, scale * whole.diagonal, scale * moved, work);
+    const strait = narrowestStrait(domain.mesh, scale * whole.diagonal, scale * opened, work);
     const own = warnings.concat(straitWarning(strait, frame, context));
     done.push({ frame, domain, moved: scale * moved, warnings: own });
   }
@@ -162,4 +188,15 @@ function linkWarning(cells: Arrangement, firstLink: number, maker: StrokeMaker):
   const message = `Walls were extended across ${counted(links.length, "gap")} no wider than ` +
     `rounding can leave, ${links.length > 1 ? "the first " : ""}at ${place}.`;
   return [{ code: "WALL_EXTENDED", message }];
+}
+
+/** What is drawn along a shore or a wall leaves slivers once it is rounded. Each would need a center. */
+function sliverWarning(slivers: readonly Float64Array[][], maker: StrokeMaker): Warning[] {
+  if (slivers.length === 0) return [];
+  const place = showPoint(maker.restate(pointAt(slivers[0][0], 0)));
+  const message = `Holes or obstacles cut off ${counted(slivers.length, "sliver")} no wider than ` +
+    `rounding can leave, ${
+      slivers.length > 1 ? "the largest " : ""
+    }at ${place}. No sliver is a part.`;
+  return [{ code: "SLIVERS_CLOSED", message }];
 }

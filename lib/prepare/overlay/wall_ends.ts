@@ -40,7 +40,8 @@ function fromVertices(strokes: readonly Stroke[], reaches: Reaches, snap: number
         if (stroke === wall && (!isEnd || edge.at === at || edge.at === at - 2)) continue;
         work.count(STEPS_PER_EDGE);
         const [footX, footY] = footOn(edge, x, y);
-        const gap = overshoots(xy, at, edge) ? 0 : lengthOf(footX - x, footY - y);
+        const distance = lengthOf(footX - x, footY - y);
+        const gap = distance < reach && overshoots(xy, at, edge) ? 0 : distance;
         if (gap < (nearest.get(stroke)?.[0] ?? reach)) nearest.set(stroke, [gap, footX, footY]);
       }
       for (const [gap, footX, footY] of nearest.values()) {
@@ -60,8 +61,7 @@ function toCorners(strokes: readonly Stroke[], reaches: Reaches, snap: number, w
   const farthest = walls.reduce((most, wall) => Math.max(most, reaches.get(wall)!), 0);
   return strokes.filter((stroke) => !reaches.has(stroke)).flatMap((stroke) => {
     const { xy } = stroke;
-    // One link for each edge, since two side by side would fence in a sliver.
-    const nearest = new Map<Edge, { gap: number; link: Stroke }>();
+    const links: Stroke[] = [];
     for (let at = 0; at < xy.length; at += 2) {
       const x = xy[at];
       const y = xy[at + 1];
@@ -70,16 +70,17 @@ function toCorners(strokes: readonly Stroke[], reaches: Reaches, snap: number, w
         const reach = reaches.get(walls[edge.stroke])!;
         const [footX, footY] = footOn(edge, x, y);
         const gap = lengthOf(footX - x, footY - y);
-        if (gap <= snap || gap >= (nearest.get(edge)?.gap ?? reach)) continue;
+        if (gap <= snap || gap >= reach) continue;
         const toEnd = Math.min(
           lengthOf(edge.ax - x, edge.ay - y),
           lengthOf(edge.bx - x, edge.by - y),
         );
-        if (toEnd <= 2 * reach || !pointsAt(stroke, at, edge)) continue;
-        nearest.set(edge, { gap, link: { role: "wall", xy: Float64Array.of(x, y, footX, footY) } });
+        if (toEnd < reach || !pointsAt(stroke, at, edge)) continue;
+        work.check(STEPS_PER_LINK);
+        links.push({ role: "wall", xy: Float64Array.of(x, y, footX, footY) });
       }
     }
-    return Array.from(nearest.values(), ({ link }) => link);
+    return links;
   });
 }
 
