@@ -54,10 +54,9 @@ export function mapOf(scene: Scene, polygons: readonly Point[][][]): string[] {
 
 /** The parts of the polygon that are in view but not in use. */
 function otherParts({ region, parts, view, theme }: Scene): string {
-  const used = new Set(parts);
-  const rings = region.parts.filter((part) => !used.has(part)).map((part) => part.polygon())
+  const rings = region.sketchesBeside(parts)
     .filter(([outer]) => outer.some((point) => view.shows(view.place(point))))
-    .flat().map((ring) => view.ring(ring));
+    .flat().filter((ring) => ring.length > 2).map((ring) => view.ring(ring));
   const [d] = areasData([rings], ALLOWANCE.elsewhere);
   return d && element("path", { ...theme.paint("elsewhere"), d });
 }

@@ -13,7 +13,7 @@ import { builder } from "./builder.ts";
 import { PLACING_OPTIONS, type PlacingArguments, type RegionArguments } from "./inputs.ts";
 import { draw, PlanType } from "./plan.ts";
 import { type ListArguments, type PreparedRegion, prepareLists, prepareRegion } from "./prepare.ts";
-import { polygonsOf, RegionType } from "./results.ts";
+import { RegionType } from "./results.ts";
 
 /** A cover with its region, which the fields that are computed on demand need. */
 interface SolvedArea extends AreaCover {
@@ -77,7 +77,6 @@ const AreaCoverType = builder.objectRef<SolvedArea>("AreaCover").implement({
       description: "A map of this cover, as the text of an SVG file.",
       args: { ...look, ...serviceAreas },
       resolve(cover, args, { workspace }) {
-        polygonsOf(cover.prepared, workspace);
         return draw(
           cover,
           given(args),

@@ -3,7 +3,7 @@ import { given, look, serviceAreas } from "./arguments.ts";
 import { builder } from "./builder.ts";
 import { draw, PlanType } from "./plan.ts";
 import type { PreparedProblem } from "./prepare.ts";
-import { chargeProperties, polygonsOf, ProblemType } from "./results.ts";
+import { chargeProperties, ProblemType } from "./results.ts";
 
 /** A cover with the problem it solves, which the fields that are computed on demand need. */
 export interface Solved extends Cover {
@@ -99,7 +99,6 @@ export const CoverType = builder.objectRef<Solved>("Cover").implement({
       args: { ...look, ...serviceAreas },
       resolve(cover, args, { workspace }) {
         chargeProperties(cover.prepared, workspace);
-        polygonsOf(cover.prepared, workspace);
         return draw(
           cover,
           given(args),

@@ -74,9 +74,10 @@ export function prepareProblem(
       (maxWork) => new Problem(polygon, points, { ...options, ...placing, maxWork }),
       effort,
     );
-    const polygons = problem.polygons();
-    const hasHoles = polygons.some((rings) => rings.length > 1);
-    return { ...size, problem, region: problem.region, parts: polygons.length, hasHoles };
+    // One ring makes one part, so most requests need not copy it to find out.
+    const polygons = effort === "plain" ? undefined : problem.polygons();
+    const hasHoles = polygons?.some((rings) => rings.length > 1) ?? false;
+    return { ...size, problem, region: problem.region, parts: polygons?.length ?? 1, hasHoles };
   });
 }
 

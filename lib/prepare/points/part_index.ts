@@ -27,34 +27,42 @@ export function landingOn(part: Part, point: Point): Landing {
   return { part, located, gap: Math.hypot(x - located.x, y - located.y) * embedding.unit };
 }
 
-/** Finds, among some parts, those that may hold a position or are nearest to it. */
-export class PartIndex {
-  readonly #region: PreparedRegion;
-  readonly #parts: readonly Part[];
-  readonly #boxes: Flatbush;
+/** Finds, among some parts or polygons, those that may hold a position. */
+export class BoundsIndex {
+  protected readonly region: PreparedRegion;
+  protected readonly boxes: Flatbush;
   /** The ways in which a longitude may be written. */
-  readonly #turns: readonly number[];
+  protected readonly turns: readonly number[];
 
-  /** There must be at least one part. */
-  constructor(region: PreparedRegion, parts: readonly Part[]) {
-    this.#region = region;
-    this.#parts = parts;
-    this.#turns = region.coordinates === "lonlat" ? [0, -360, 360, -720, 720] : [0];
-    this.#boxes = new Flatbush(parts.length);
-    for (const { bounds: box } of parts) this.#boxes.add(box.minX, box.minY, box.maxX, box.maxY);
-    this.#boxes.finish();
-    region.work.count(4 * parts.length);
+  /** There must be at least one item. */
+  constructor(region: PreparedRegion, items: readonly Pick<Part, "bounds">[]) {
+    this.region = region;
+    this.turns = region.coordinates === "lonlat" ? [0, -360, 360, -720, 720] : [0];
+    this.boxes = new Flatbush(items.length);
+    for (const { bounds: box } of items) this.boxes.add(box.minX, box.minY, box.maxX, box.maxY);
+    this.boxes.finish();
+    region.work.count(4 * items.length);
   }
 
-  /** Calls `visit` with each part whose box holds a position, by its number among the parts. */
-  forEachAround(x: number, y: number, visit: (part: number) => void): void {
-    const boxes = this.#boxes;
-    for (const turn of this.#turns) {
+  /** Calls `visit` with each item whose box holds a position, by its number among the items. */
+  forEachAround(x: number, y: number, visit: (item: number) => void): void {
+    const { boxes } = this;
+    for (const turn of this.turns) {
       if (x + turn < boxes.minX || x + turn > boxes.maxX) continue;
-      const found = searchBoxes(boxes, x + turn, y, x + turn, y, this.#region.work);
+      const found = searchBoxes(boxes, x + turn, y, x + turn, y, this.region.work);
       found.forEach(visit);
-      this.#region.work.check(2 * found.length);
+      this.region.work.check(2 * found.length);
     }
+  }
+}
+
+/** The same for parts, which also finds the nearest. */
+export class PartIndex extends BoundsIndex {
+  readonly #parts: readonly Part[];
+
+  constructor(region: PreparedRegion, parts: readonly Part[]) {
+    super(region, parts);
+    this.#parts = parts;
   }
 
   /** For each part, the indices of those of x0, y0, x1, y1, ... that are in its box. */
@@ -71,10 +79,10 @@ export class PartIndex {
   /** The nearest point of any of the parts. One that is beyond repair counts only if all are. */
   nearest(point: Point): Landing {
     const parts = this.#parts;
-    this.#region.work.check(STEPS_PER_GAP);
+    this.region.work.check(STEPS_PER_GAP);
     if (parts.length === 1) return landingOn(parts[0], point);
     const [x, y] = point;
-    const guess = this.#turns.map((turn) => parts[this.#boxes.neighbors(x + turn, y, 1)[0]])
+    const guess = this.turns.map((turn) => parts[this.boxes.neighbors(x + turn, y, 1)[0]])
       .reduce((a, b) => this.#toBox(point, b) < this.#toBox(point, a) ? b : a);
     let best = this.#landingIfSound(guess, point);
     let reach = best ? this.#reachOf(point, best) : Infinity;
@@ -89,7 +97,7 @@ export class PartIndex {
   }
 
   #landingIfSound(part: Part, point: Point): Landing | undefined {
-    this.#region.work.check(STEPS_PER_GAP);
+    this.region.work.check(STEPS_PER_GAP);
     try {
       return landingOn(part, point);
     } catch (error) {
@@ -106,17 +114,17 @@ export class PartIndex {
   #boxesWithin(point: Point, reach: number): { part: Part; gap: number }[] {
     const [x, y] = point;
     const across = reach / this.#stretchAt(y);
-    const found = this.#turns.flatMap((turn) =>
+    const found = this.turns.flatMap((turn) =>
       searchBoxes(
-        this.#boxes,
+        this.boxes,
         x + turn - across,
         y - reach,
         x + turn + across,
         y + reach,
-        this.#region.work,
+        this.region.work,
       )
     );
-    this.#region.work.check(8 * found.length);
+    this.region.work.check(8 * found.length);
     return Array.from(new Set(found), (at) => this.#parts[at])
       .map((part) => ({ part, gap: this.#toBox(point, part) }))
       .sort((a, b) => a.gap - b.gap);
@@ -124,7 +132,7 @@ export class PartIndex {
 
   /** The distance to a box, in a plane that is true to shape at the position. */
   #toBox([x, y]: Point, { bounds }: Pick<Part, "bounds">): number {
-    const gaps = this.#turns.map((turn) =>
+    const gaps = this.turns.map((turn) =>
       Math.max(bounds.minX - x - turn, x + turn - bounds.maxX, 0)
     );
     return Math.hypot(
@@ -134,6 +142,6 @@ export class PartIndex {
   }
 
   #stretchAt(y: number): number {
-    return this.#region.coordinates === "lonlat" ? Math.abs(Math.cos(y * Math.PI / 180)) : 1;
+    return this.region.coordinates === "lonlat" ? Math.abs(Math.cos(y * Math.PI / 180)) : 1;
   }
 }

@@ -70,8 +70,7 @@ export class LonLatPart extends Part {
     return new LonLatPart(rings, this.work, cut, this.#meridian);
   }
 
-  protected override ringsInUse(): Float64Array[] {
-    const rings = super.ringsInUse();
+  protected override uncut(rings: Float64Array[]): Float64Array[] {
     return this.#aroundPole ? rings.map(withoutCut) : rings;
   }
 

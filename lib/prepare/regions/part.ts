@@ -7,6 +7,7 @@ import { pointsOf } from "../../input/positions.ts";
 import {
   type Obstacles,
   reversed,
+  type Ring,
   type Rings,
   signedArea,
   withoutRepeats,
@@ -112,7 +113,17 @@ export class Part {
 
   /** The outline, and then the holes that trips go around, open and clockwise. */
   polygon(): Point[][] {
-    return this.ringsInUse().map((xy) => pointsOf(xy).map((position) => this.restate(position)));
+    return this.#restated(this.ringsInUse());
+  }
+
+  /**
+   * The same for a backdrop, with nothing built: rings that have not been cut are as they were given.
+   * Holes that are filled run counter-clockwise, and so add to what is painted.
+   */
+  sketch(avoidsHoles: boolean): Point[][] {
+    if (this.cutBy !== UNCUT) return this.polygon();
+    const holes = this.rings.holes.map((xy) => wound({ xy }, !avoidsHoles));
+    return this.#restated(this.uncut([wound(this.rings.outer, true)].concat(holes)));
   }
 
   /** The part less its holes, if they are clean: simple, inside, and clear of each other. */
@@ -144,11 +155,13 @@ export class Part {
   /** What `polygon` gives, in the plane of `rings`. */
   protected ringsInUse(): Float64Array[] {
     const flat = this.#flatOrFault();
-    if (flat instanceof InputError) {
-      const { xy } = withoutRepeats(this.rings.outer);
-      return [signedArea(xy) < 0 ? reversed(xy) : xy];
-    }
-    return flat.domain.rings.map((xy) => flat.frame.allToCaller(xy));
+    if (flat instanceof InputError) return this.uncut([wound(this.rings.outer, true)]);
+    return this.uncut(flat.domain.rings.map((xy) => flat.frame.allToCaller(xy)));
+  }
+
+  /** Rings without what was added to lay them in a plane. */
+  protected uncut(rings: Float64Array[]): Float64Array[] {
+    return rings;
   }
 
   /** The rings with their coordinates taken as a plane. */
@@ -168,6 +181,10 @@ export class Part {
     return new Part(rings, this.work, cut);
   }
 
+  #restated(rings: Float64Array[]): Point[][] {
+    return rings.map((xy) => pointsOf(xy).map((position) => this.restate(position)));
+  }
+
   #ask(index: RingIndex, x: number, y: number): boolean {
     const encloses = index.encloses(x, y);
     this.work.check();
@@ -181,6 +198,11 @@ export class Part {
       return this.#flat = faultIn(error);
     }
   }
+}
+
+function wound(ring: Ring, isCounterClockwise: boolean): Float64Array {
+  const { xy } = withoutRepeats(ring);
+  return signedArea(xy) < 0 === isCounterClockwise ? reversed(xy) : xy;
 }
 
 /** What to call one of the pieces that something has come apart into. */

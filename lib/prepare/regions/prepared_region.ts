@@ -1,6 +1,7 @@
+import type { Point } from "../../base/point.ts";
 import type { Warning } from "../../base/warning.ts";
 import { Work } from "../../base/work.ts";
-import { boundsOf } from "../../geometry/ring.ts";
+import { boundsOf, type Box } from "../../geometry/ring.ts";
 import {
   areSameObstacles,
   type GivenObstacles,
@@ -117,9 +118,14 @@ export class PreparedRegion {
     return this.#shared.polygons.map(({ outer }) => outer.xy);
   }
 
+  /** The polygons that have any part. To list them cuts none. */
+  get polygons(): readonly Polygon[] {
+    return this.#layout.polygons;
+  }
+
   /** All the parts, of which there is at least one. This cuts every polygon that has holes. */
   get parts(): readonly Part[] {
-    return this.#parts ??= this.#layout.polygons.flatMap((polygon) => this.#partsOf(polygon));
+    return this.#parts ??= this.polygons.flatMap((polygon) => this.partsOf(polygon));
   }
 
   /** The part, if there is only one. */
@@ -131,13 +137,41 @@ export class PreparedRegion {
 
   /** In their order, all the parts that hold any of x0, y0, x1, y1, ..., and perhaps some others. */
   partsNear(xy: Float64Array): readonly Part[] {
+    if (this.polygons.length === 1) return this.parts;
+    return this.polygonsMeeting([boundsOf(xy)])
+      .filter((polygon) => !polygon.isPending || this.#hasInBox(polygon, xy))
+      .flatMap((polygon) => this.partsOf(polygon));
+  }
+
+  /** In their order, the polygons whose boxes meet any of some boxes. */
+  polygonsMeeting(windows: readonly Box[]): Polygon[] {
     const { polygons, boxes } = this.#layout;
-    if (polygons.length === 1) return this.parts;
-    const near = new Set(boxes.meeting(boundsOf(xy)).map(({ item }) => item));
+    const near = new Set(windows.flatMap((box) => boxes.meeting(box).map(({ item }) => item)));
     this.work.check(polygons.length);
-    return polygons
-      .filter((polygon) => near.has(polygon) && (!polygon.isPending || this.#hasInBox(polygon, xy)))
-      .flatMap((polygon) => this.#partsOf(polygon));
+    return polygons.filter((polygon) => near.has(polygon));
+  }
+
+  /** The parts of one polygon. This cuts it if it has holes. */
+  partsOf(polygon: Polygon): readonly Part[] {
+    const { parts } = polygon;
+    if (!this.#origins.has(parts[0])) {
+      for (const part of parts) {
+        this.#origins.set(part, polygon);
+      }
+    }
+    return parts;
+  }
+
+  /** All but some parts, for a backdrop. This cuts and builds nothing. */
+  sketchesBeside(used: readonly Part[]): Point[][][] {
+    const isUsed = new Set(used);
+    const inUse = new Set(used.map((part) => this.#origins.get(part)));
+    return this.polygons
+      .flatMap((polygon) =>
+        inUse.has(polygon) || polygon.isObstructed ? polygon.parts : polygon.whole
+      )
+      .filter((part) => !isUsed.has(part))
+      .map((part) => part.sketch(this.#shaping.avoidsHoles));
   }
 
   /** What keeps a position that is within an outline out of that polygon's parts, if anything. */
@@ -204,16 +238,6 @@ export class PreparedRegion {
         isMissed ? obstacles.missWarning() : [],
       ),
     };
-  }
-
-  #partsOf(polygon: Polygon): readonly Part[] {
-    const { parts } = polygon;
-    if (!this.#origins.has(parts[0])) {
-      for (const part of parts) {
-        this.#origins.set(part, polygon);
-      }
-    }
-    return parts;
   }
 
   #hasInBox({ bounds: { minX, minY, maxX, maxY } }: Polygon, xy: Float64Array): boolean {
