@@ -3,7 +3,6 @@ import { say } from "../base/phrase.ts";
 import type { Point } from "../base/point.ts";
 import { type Warning, warning } from "../base/warning.ts";
 import type { LocatedPoint } from "../geometry/mesh.ts";
-import { direction } from "../geometry/vector.ts";
 import { signedArea } from "../input/ring.ts";
 import type { Coordinates, InputOptions } from "../input/types.ts";
 import { counted } from "../input/wording.ts";
@@ -13,10 +12,6 @@ import { touchingWarning } from "../prepare/points/prepared_points.ts";
 import { ALL_PARTS, MERGE } from "../prepare/refusals.ts";
 import type { Part } from "../prepare/regions/part.ts";
 import type { PreparedRegion } from "../prepare/regions/prepared_region.ts";
-
-/** The moves to try for getting a place off a shared border or a wall, as shares of the diagonal. */
-const HAIRS = [1e-11, 1e-10, 1e-9, 1e-8, 1e-7];
-const COMPASS = [{ x: 1, y: 0 }, { x: 0, y: 1 }, { x: -1, y: 0 }, { x: 0, y: -1 }];
 
 /** The parts to serve, the largest first. */
 export interface LargestParts {
@@ -73,34 +68,4 @@ function unservedWarning(region: PreparedRegion, served: Part, share: number): W
 /** Any one place of a part. */
 export function firstCornerOf({ embedding }: Part): LocatedPoint {
   return { ...embedding.domain.corners(0)[0], triangle: 0 };
-}
-
-/** The position of a place. It is moved a hair if it would be read as in another part, or behind a wall. */
-export function ownPosition(place: LocatedPoint, own: Part, parts: readonly Part[]): Point {
-  const { embedding } = own;
-  const { domain } = embedding;
-  // What counts as on a border grows with the part, and the first is the largest.
-  const { unit, domain: { diagonal } } = parts[0].embedding;
-  const lengths = HAIRS.map((hair) => hair * diagonal * unit / embedding.unit);
-  const readsBack = ([x, y]: Point): boolean => {
-    domain.work.count(parts.length >> 2);
-    if (parts.some((part) => part !== own && part.surrounds(x, y))) return false;
-    const back = embedding.place(x, y);
-    if (!back || back.triangle === place.triangle) return back !== undefined;
-    return domain.distance(place, back) <= 2 * lengths.at(-1)!;
-  };
-  const exact = embedding.toCaller(place);
-  if (readsBack(exact)) return exact;
-  // The middle of its triangle leads out of a sharp corner, and the compass out of a sliver.
-  const [a, b, c] = domain.corners(place.triangle);
-  const inward = direction(place, { x: (a.x + b.x + c.x) / 3, y: (a.y + b.y + c.y) / 3 });
-  for (const length of lengths) {
-    for (const { x, y } of [inward, ...COMPASS]) {
-      const position = embedding.toCaller(
-        domain.settle(place.x + length * x, place.y + length * y),
-      );
-      if (readsBack(position)) return position;
-    }
-  }
-  return exact;
 }

@@ -14,10 +14,11 @@ import type { Sharing } from "../solvers/parts/part_solver.ts";
 import { fewestAmongParts, shareAmongParts } from "../solvers/parts/share_out.ts";
 import { DEFAULT_WORK, type SearchTerms } from "../solvers/solver.ts";
 import { AreaPartSolver } from "./area_part_solver.ts";
-import { firstCornerOf, type LargestParts, largestParts, ownPosition } from "./area_parts.ts";
+import { firstCornerOf, type LargestParts, largestParts } from "./area_parts.ts";
 import type { AreaCover } from "./area_types.ts";
 import { checkRadius, readSearch, withOverdraft } from "./arguments.ts";
 import { Facilities } from "./facilities.ts";
+import { OwnPositions } from "./own_positions.ts";
 import type { Contents } from "./contents.ts";
 
 const AVOID = { option: "holes", value: "avoid" };
@@ -138,10 +139,11 @@ export class AreaPlanner {
   }
 
   #witness({ proofs }: Sharing<AreaSolution>): Point[] {
+    const positions = new OwnPositions(this.#region, this.#served.parts);
     return this.#served.parts.flatMap((part, p) => {
       const isNeedy = this.#facilities.byPart[p].existing.length === 0;
       const places = proofs[p]?.witness ?? (isNeedy ? [firstCornerOf(part)] : []);
-      return places.map((place) => ownPosition(place, part, this.#served.parts));
+      return places.map((place) => positions.of(place, part));
     });
   }
 

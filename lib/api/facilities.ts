@@ -20,6 +20,7 @@ import { ListedPlaces } from "../prepare/points/listed_places.ts";
 import type { Part } from "../prepare/regions/part.ts";
 import type { PreparedRegion } from "../prepare/regions/prepared_region.ts";
 import { checkCenterCount } from "./arguments.ts";
+import { OwnPositions } from "./own_positions.ts";
 import type { Cover, Listing } from "./types.ts";
 
 /** What one part has to begin with, for the solvers. */
@@ -61,6 +62,8 @@ export class Facilities {
   /** For each part that is served, what it has. */
   readonly byPart: readonly PartFacilities[];
   readonly #served: readonly Part[];
+  /** Among several parts, a new center on a shared border has to stay on its own side. */
+  readonly #positions: OwnPositions | undefined;
 
   /** `defaults` are the options of the Problem or the Region. */
   constructor(
@@ -86,6 +89,7 @@ export class Facilities {
       sites: this.sites?.locatedIn(part),
     }));
     this.#served = served;
+    this.#positions = served.length > 1 ? new OwnPositions(region, served) : undefined;
   }
 
   /** Refuses a `k` that is no count, or that is too small for a center in each part that needs one. */
@@ -133,10 +137,9 @@ export class Facilities {
       return centers.map((located, i) => {
         if (i < fixed.length) return numberOf.get(fixed[i])!;
         const site = sites?.indicesIn(part)[siteIndices![i]];
-        const entry = site === undefined
-          ? { position: part.embedding.toCaller(located), site: -1, listing: null }
-          : entryOf(sites!, site, site);
-        return entries.push(entry) - 1;
+        if (site !== undefined) return entries.push(entryOf(sites!, site, site)) - 1;
+        const position = this.#positions?.of(located, part) ?? part.embedding.toCaller(located);
+        return entries.push({ position, site: -1, listing: null }) - 1;
       });
     });
     // Centers that nobody needs are still owed. They double the last, and get no points.

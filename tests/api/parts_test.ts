@@ -109,6 +109,16 @@ describe("Several parts in use", () => {
     assertEquals(problem.longestTrips(cover).map(({ center }) => center), [1, 2, 3]);
   });
 
+  it("keep a center on their side of a border that it stands on", () => {
+    const hall = [[0, 0], [9, 0], [9, 6], [6, 6], [6, 2], [3, 2], [3, 6], [0, 6]];
+    const floor = new Region({ ...multiPolygon([box(3, 2, 6, 30)], [hall]), crs: null }, ALL);
+    const problem = new Problem(floor, [[4, 20], [4, 21], [4, 22], [2, 5], [7, 5]]);
+    for (const [subject, k] of [[problem, 2], [floor, 2]]) {
+      const { radius, centers } = subject.kCenter(k);
+      assertAlmostEquals(subject.kCenter(0, { existing: centers }).radius, radius, 1e-8);
+    }
+  });
+
   it("each have a plane of their own in lon/lat", () => {
     const [south, north] = [box(10, 0, 11, 1), box(-150, 70, -148, 71)];
     const ends = [[[10, 0.5], [11, 0.5]], [[-150, 70.5], [-148, 70.5]]];

@@ -1,0 +1,62 @@
+import type { Point } from "../base/point.ts";
+import type { LocatedPoint } from "../geometry/mesh.ts";
+import { direction } from "../geometry/vector.ts";
+import { PartIndex } from "../prepare/points/part_index.ts";
+import type { Part } from "../prepare/regions/part.ts";
+import type { PreparedRegion } from "../prepare/regions/prepared_region.ts";
+
+/** The moves to try for getting a place off a shared border or a wall, as shares of the diagonal. */
+const HAIRS = [1e-11, 4e-11, 1e-10, 4e-10, 2e-9, 1e-8, 1e-7];
+const COMPASS = [{ x: 1, y: 0 }, { x: 0, y: 1 }, { x: -1, y: 0 }, { x: 0, y: -1 }];
+
+/** Writes places of some parts as positions that mean the same when they are read back. */
+export class OwnPositions {
+  readonly #parts: readonly Part[];
+  readonly #index: PartIndex;
+  /** What counts as on a border grows with the part, so the moves go by the largest. */
+  readonly #diagonal: number;
+
+  constructor(region: PreparedRegion, parts: readonly Part[]) {
+    this.#parts = parts;
+    this.#index = new PartIndex(region, parts);
+    this.#diagonal = parts.reduce(
+      (most, { embedding: { domain, unit } }) => Math.max(most, domain.diagonal * unit),
+      0,
+    );
+  }
+
+  /** The position of a place. It is moved a hair if it would be read as in another part, or behind a wall. */
+  of(place: LocatedPoint, own: Part): Point {
+    const { embedding } = own;
+    const { domain } = embedding;
+    const lengths = HAIRS.map((hair) => hair * this.#diagonal / embedding.unit);
+    const readsBack = ([x, y]: Point): boolean => {
+      if (this.#isInOther(x, y, own)) return false;
+      const back = embedding.place(x, y);
+      if (!back || back.triangle === place.triangle) return back !== undefined;
+      return domain.distance(place, back) <= 2 * lengths.at(-1)!;
+    };
+    const exact = embedding.toCaller(place);
+    if (readsBack(exact)) return exact;
+    // The middle of its triangle leads out of a sharp corner, and the compass out of a sliver.
+    const [a, b, c] = domain.corners(place.triangle);
+    const inward = direction(place, { x: (a.x + b.x + c.x) / 3, y: (a.y + b.y + c.y) / 3 });
+    for (const length of lengths) {
+      for (const { x, y } of [inward, ...COMPASS]) {
+        const position = embedding.toCaller(
+          domain.settle(place.x + length * x, place.y + length * y),
+        );
+        if (readsBack(position)) return position;
+      }
+    }
+    return exact;
+  }
+
+  #isInOther(x: number, y: number, own: Part): boolean {
+    let isFound = false;
+    this.#index.forEachAround(x, y, (part) => {
+      isFound ||= this.#parts[part] !== own && this.#parts[part].surrounds(x, y);
+    });
+    return isFound;
+  }
+}
