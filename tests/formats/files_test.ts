@@ -222,6 +222,21 @@ describe("KML and GPX", () => {
     }
   });
 
+  it("keep data that is named like a style, and text in any escape", async () => {
+    const data = '<Data name = "label"><value>&#x1F3E0; &#201;&amp;<![CDATA[&lt;]]></value></Data>';
+    const extended = `<ExtendedData>${data}<my:größe>3</my:größe></ExtendedData><Point>`;
+    const { features } = await readPointsFile(kml(point("A", "1,2").replace("<Point>", extended)));
+    assertEquals(features[0].properties, { name: "A", label: "🏠 É&&lt;" });
+  });
+
+  it("keep the fields that GDAL puts in the extensions of GPX", async () => {
+    const wpt = '<wpt lon="1" lat="2"><extensions><ogr:beds>4</ogr:beds></extensions></wpt>';
+    const { features } = await readPointsFile(
+      `<gpx xmlns:ogr="http://osgeo.org/gdal">${wpt}</gpx>`,
+    );
+    assertEquals(features[0].properties, { ogr_beds: "4" });
+  });
+
   it("have the outer ring first, wherever it is written", async () => {
     const rings = ring("inner", "1,1 2,1 1,2 1,1") + ring("outer", "0,0 9,0 0,9 0,0");
     const [[outer]] = placesOf(
@@ -231,7 +246,7 @@ describe("KML and GPX", () => {
   });
 
   it("are refused at a coordinate that cannot be read, or where they are cut short", async () => {
-    for (const xy of ["15,5,45,5", "1O,45", "15 45"]) {
+    for (const xy of ["15,5,45,5", "1O,45", "15 45", "1,2 3,4"]) {
       await assertRejected(readPointsFile(kml(`\n${point("A", xy)}`)), "INVALID_NUMBER", /line 2/);
     }
     await assertRejected(

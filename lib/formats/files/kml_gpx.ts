@@ -1,115 +1,109 @@
 // KML and GPX, which are always in lon/lat. togeojson passes over a coordinate that it cannot
 // read, so each is checked first.
 import { type Folder, gpx, kmlWithFolders, type Root } from "@tmcw/togeojson";
-import type { Document, Element } from "@xmldom/xmldom";
 import { InputError } from "../../base/errors.ts";
 import { counted, show } from "../../input/wording.ts";
 import { checkLimit } from "../limits.ts";
 import type { Geodata, Reading } from "../types.ts";
-import { indexByTag, parseXml } from "./xml.ts";
+import { parseXml, type XmlElement } from "./xml.ts";
 
 /** Features by the name of their layer. */
 export type Groups = Map<string, Geodata[]>;
 
+type Document = Parameters<typeof gpx>[0];
+
 const NUMBER = /^\s*[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?\s*$/i;
-/** What togeojson says of how a feature is drawn, or of itself. */
-const STYLING =
-  /^(style(Url|Hash)|(stroke|fill|icon|label)(-.+)?|visibility|open|coordinateProperties|_gpxType)$/;
+/** The elements of KML that are no places, or say only how places are drawn. */
+const DRAWING = /^(Style(Map)?|styleUrl|visibility|open|\w+Overlay|NetworkLink)$/;
 const GPX_LAYERS: Record<string, string> = { rte: "routes", trk: "tracks" };
 
-/** The placemarks of KML, with a layer for each folder. Overlays and links are not places. */
+/** The placemarks of KML, with a layer for each folder. */
 export function readKml(text: string, reading: Reading): Groups {
-  const document = parseXml(text);
-  let documents = 0;
-  indexByTag(document, (element) => {
-    if (element.tagName === "coordinates") tidyCoordinates(element);
-    if (element.tagName === "Polygon") putOutlineFirst(element);
-    // GDAL writes each layer as a Document, and togeojson knows only Folders.
-    if (element.tagName === "Document" && documents++ > 0) {
-      Object.assign(element, { tagName: "Folder" });
+  let links = 0;
+  const document = parseXml(text, (element, line) => {
+    const { tagName, parentNode, childNodes } = element;
+    if (tagName === "coordinates") element.text = positionsIn(element, line);
+    if (tagName === "Polygon") childNodes.sort((a, b) => rankOf(a) - rankOf(b));
+    // GDAL writes each layer as a Document within the first, and togeojson knows only Folders.
+    if (tagName === "Document" && /Document|Folder/.test(parentNode!.tagName)) {
+      element.tagName = "Folder";
     }
+    if (tagName === "NetworkLink" && isRemote(element)) links++;
+    return !DRAWING.test(tagName);
   });
-  const links = all(document, "NetworkLink").filter((link) =>
-    /^\s*[a-z]+:/i.test(all(link, "href")[0]?.textContent ?? "")
-  );
-  if (links.length > 0) {
+  if (links > 0) {
     reading.warn(
       "INPUT_INCOMPLETE",
-      `The KML has ${counted(links.length, "network link")}, and no link is followed. ` +
+      `The KML has ${counted(links, "network link")}, and no link is followed. ` +
         "Export it with the data itself.",
     );
   }
   const groups: Groups = new Map();
   function gather({ children }: Root | Folder, path: readonly string[]): void {
     for (const child of children) {
-      if (child.type === "folder") gather(child, [...path, textOf(child.meta.name) || "Folder"]);
-      else if (!child.properties?.["@geometry-type"]) add(groups, path.join("/"), child);
+      if (child.type !== "folder") add(groups, path.join("/"), child);
+      else gather(child, [...path, String(child.meta.name ?? "").trim() || "Folder"]);
     }
   }
-  gather(kmlWithFolders(document), []);
+  gather(kmlWithFolders(document as unknown as Document), []);
   return groups;
 }
 
 /** The waypoints, routes and tracks of GPX, as three layers. */
 export function readGpx(text: string): Groups {
-  const document = parseXml(text);
-  indexByTag(document);
-  for (const point of ["wpt", "rtept", "trkpt"].flatMap((tag) => all(document, tag))) {
-    for (const value of ["lon", "lat"].map((name) => point.getAttribute(name) ?? "")) {
-      if (!NUMBER.test(value)) throw badCoordinate(point, value);
+  const document = parseXml(text, (element, line) => {
+    for (const axis of /^(w|rte|trk)pt$/.test(element.tagName) ? ["lon", "lat"] : []) {
+      const value = element.getAttribute(axis) ?? "";
+      if (!NUMBER.test(value)) throw badCoordinate(line(), value);
     }
-  }
+    return element.localName !== "line"; // The style of a track.
+  });
   const groups: Groups = new Map();
-  for (const feature of gpx(document).features) {
+  for (const feature of gpx(document as unknown as Document).features) {
     add(groups, GPX_LAYERS[feature.properties?._gpxType] ?? "waypoints", feature);
   }
   return groups;
 }
 
-function all(parent: Document | Element, tag: string): Element[] {
-  return Array.from(parent.getElementsByTagName(tag));
+/** togeojson takes the first ring of a polygon for its outline. */
+function rankOf({ tagName }: XmlElement): number {
+  return tagName === "outerBoundaryIs" ? 0 : 1;
 }
 
-function putOutlineFirst(polygon: Element): void {
-  const outer = Array.from(polygon.childNodes).find((node) => node.nodeName === "outerBoundaryIs");
-  if (outer && polygon.firstChild !== outer) polygon.insertBefore(outer, polygon.firstChild);
+/** A link within a KMZ leads to a file that is read anyway. */
+function isRemote(link: XmlElement): boolean {
+  return /^\s*[a-z]+:/i.test(link.getElementsByTagName("href")[0]?.text ?? "");
 }
 
 /** People put a space after the comma, where KML has spaces only between positions. */
-function tidyCoordinates(element: Element): void {
-  const text = (element.textContent ?? "").replace(/\s+/g, " ").replace(/ ?, ?/g, ",").trim();
-  const positions = text === "" ? [] : text.split(" ");
+function positionsIn({ text, parentNode }: XmlElement, line: () => number): string {
+  const tidy = text.replace(/\s+/g, " ").replace(/ ?, ?/g, ",").trim();
+  // togeojson would run the digits of two positions of a point together.
+  const positions = tidy === "" ? [] : parentNode!.tagName === "Point" ? [tidy] : tidy.split(" ");
   checkLimit("items", positions.length);
   for (const position of positions) {
     const numbers = position.replace(/,$/, "").split(",", 4);
     if (numbers.length < 2 || numbers.length > 3 || !numbers.every((part) => NUMBER.test(part))) {
-      throw badCoordinate(element, position);
+      throw badCoordinate(line(), position);
     }
   }
-  element.textContent = text;
+  return tidy;
 }
 
-function badCoordinate({ lineNumber }: Element, text: string): InputError {
+function badCoordinate(line: number, text: string): InputError {
   return new InputError(
     "INVALID_NUMBER",
-    `The element on line ${lineNumber} has ${show(text)} for a coordinate. ` +
+    `The element that ends on line ${line} has ${show(text)} for a coordinate. ` +
       "Give a longitude and a latitude in degrees, with a decimal point.",
   );
 }
 
 function add(groups: Groups, layer: string, feature: { properties: Geodata | null }): void {
-  const entries = Object.entries(feature.properties ?? {}).filter(([key]) => !STYLING.test(key));
-  const properties = Object.fromEntries(
-    entries.map((
-      [key, value],
-    ) => [key, key === "name" || key === "description" ? textOf(value) : value]),
-  );
+  const { coordinateProperties: _times, _gpxType, ...properties } = feature.properties ?? {};
+  for (const key of ["name", "description"]) {
+    if (key in properties) properties[key] = String(properties[key]).trim();
+  }
   if (!groups.get(layer)?.push({ ...feature, properties })) {
     groups.set(layer, [{ ...feature, properties }]);
   }
-}
-
-/** A description in HTML comes wrapped in an object. */
-function textOf(value: unknown): string {
-  return String((value as { value?: unknown })?.value ?? value ?? "").trim();
 }

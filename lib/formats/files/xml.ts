@@ -1,16 +1,82 @@
-import { type Document, DOMParser, type Element, type Node } from "@xmldom/xmldom";
+// XML as a tree with just what togeojson asks of a DOM. A whole DOM takes several times the time
+// and the memory, and is larger than all the readers of KML, GPX and TopoJSON together.
+// @ts-ignore: saxen has no types.
+import { Parser } from "saxen";
 import { InputError } from "../../base/errors.ts";
-import { countBelow } from "../../geometry/arrays.ts";
-import { show } from "../../input/wording.ts";
+import { checkLimit } from "../limits.ts";
 import { countOf } from "../text.ts";
 
-/** A tree takes up to a kilobyte for each. */
+/** A tree takes some hundred bytes for each. */
 const MAX_TAGS = 2_000_000;
-/** Faults that lose nothing: an entity or an `&` stays as it was written. */
-const HARMLESS = /entity|Unicode replacement character/i;
+const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
 
-/** A node with the run of numbers of the elements below it. */
-type Numbered = Node & { firstBelow?: number; firstAfter?: number };
+/** Sees each element as it ends, and may change it. It returns false to leave it out. */
+export type Visitor = (element: XmlElement, line: () => number) => boolean;
+
+class Children extends Array<XmlElement> {
+  item(at: number): XmlElement {
+    return this[at];
+  }
+}
+
+/** An element, or the document around them all. Text is no node of its own. */
+export class XmlElement {
+  readonly nodeType = 1;
+  readonly childNodes: XmlElement[] = new Children();
+  tagName: string;
+  text = "";
+  readonly parentNode: XmlElement | undefined;
+  readonly #attributes: Readonly<Record<string, string>>;
+
+  constructor(tagName: string, attributes: Record<string, string>, parent?: XmlElement) {
+    this.tagName = tagName;
+    this.#attributes = attributes;
+    this.parentNode = parent;
+  }
+
+  get nodeName(): string {
+    return this.tagName;
+  }
+
+  get localName(): string {
+    return this.tagName.slice(this.tagName.indexOf(":") + 1);
+  }
+
+  get textContent(): string {
+    return this.childNodes.reduce((text, child) => text + child.textContent, this.text);
+  }
+
+  /** togeojson looks here only for namespaces, and takes a prefix for one. */
+  get attributes(): { name: string; value: string }[] {
+    return Object.keys(this.#attributes).map((name) => ({ name, value: name.slice(6) }));
+  }
+
+  getAttribute(name: string): string | null {
+    return Object.hasOwn(this.#attributes, name) ? unescaped(this.#attributes[name]) : null;
+  }
+
+  getElementsByTagName(tag: string): XmlElement[] {
+    return this.#below((element) => element.tagName === tag, []);
+  }
+
+  getElementsByTagNameNS(prefix: string, name: string): XmlElement[] {
+    return this.#below(
+      ({ tagName, localName }) =>
+        prefix === "*" ? localName === name : tagName.startsWith(`${prefix}:`),
+      [],
+    );
+  }
+
+  normalize(): void {}
+
+  #below(fits: (element: XmlElement) => boolean, found: XmlElement[]): XmlElement[] {
+    for (let i = 0; i < this.childNodes.length; i++) {
+      if (fits(this.childNodes[i])) found.push(this.childNodes[i]);
+      this.childNodes[i].#below(fits, found);
+    }
+    return found;
+  }
+}
 
 /** The code page that XML declares, if any. */
 export function declaredEncoding(bytes: Uint8Array): string | undefined {
@@ -29,67 +95,53 @@ export function checkNoEntities(text: string): void {
 }
 
 /** Parses XML, or refuses it with the line of its first fault. */
-export function parseXml(text: string): Document {
+export function parseXml(text: string, visit: Visitor): XmlElement {
   checkNoEntities(text);
   if (countOf(text, "<") > MAX_TAGS) {
     throw new InputError(
       "INPUT_TOO_LARGE",
       `The XML has more than ${MAX_TAGS.toLocaleString("en-US")} tags, which is the limit. ` +
-        "Convert it with GDAL: ogr2ogr out.geojson FILE",
+        "Convert it with GDAL: ogr2ogr out.geojson FILE LAYER",
     );
   }
-  let fault: InputError | undefined;
-  const parser = new DOMParser({
-    // Google Earth leaves some prefixes undeclared.
-    xmlns: { gx: "gx", xsi: "xsi", atom: "atom", kml: "kml" },
-    onError(_, message, context) {
-      if (HARMLESS.test(message)) return;
-      throw fault ??= new InputError(
-        "INVALID_FILE",
-        `The XML is broken or cut short near line ${context?.locator?.lineNumber ?? 1}: ` +
-          `${show(message)}. Export it again.`,
-      );
-    },
+  const open = [new XmlElement("", {})];
+  const parser = new Parser();
+  parser.on("openTag", (tag: string, attributes: () => Record<string, string>) => {
+    checkLimit("depth", open.length);
+    // The readers expect bare names.
+    open.push(new XmlElement(tag.replace(/^(kml|gpx|ns\d+):/, ""), attributes(), open.at(-1)));
   });
-  try {
-    // The declaration is done with, and may not follow a blank line. The readers expect bare names.
-    const bare = text.replace(/<\?xml [^>]{0,200}>/, "").replace(/(<\/?)(?:kml|gpx|ns\d+):/g, "$1");
-    return parser.parseFromString(bare, "text/xml");
-  } catch (error) {
-    throw fault ?? error;
-  }
+  parser.on("text", (text: string) => {
+    if (open.at(-1)!.childNodes.length === 0 || text.trim()) open.at(-1)!.text += unescaped(text);
+  });
+  parser.on("cdata", (text: string) => open.at(-1)!.text += text);
+  parser.on("closeTag", (_tag: string, _decode: unknown, _isEmpty: boolean, place: Place) => {
+    const element = open.pop()!;
+    if (visit(element, () => place().line + 1)) open.at(-1)!.childNodes.push(element);
+  });
+  parser.on("error", ({ message }: Error, place: Place) => {
+    const line = message.includes("end of file") ? countOf(text, "\n") : place().line;
+    throw new InputError(
+      "INVALID_FILE",
+      `The XML is broken or cut short near line ${line + 1}: ${message}. Export it again.`,
+    );
+  });
+  parser.parse(forSaxen(text));
+  return open[0];
 }
 
-/**
- * Makes `getElementsByTagName` a look-up in one document. xmldom walks all that is below an element
- * at each call, and togeojson calls some thirty times for each place. Elements are numbered in
- * order, so those below one have a run of numbers.
- *
- * @param prepare May change an element and its children before they are listed. Nothing else may.
- */
-export function indexByTag(document: Document, prepare?: (element: Element) => void): void {
-  const byTag = new Map<string, { elements: Element[]; numbers: number[] }>();
-  function getElementsByTagName(this: Numbered, tag: string): Element[] {
-    const { elements, numbers } = byTag.get(tag) ?? { elements: [], numbers: [] };
-    const first = countBelow(numbers, this.firstBelow!);
-    return elements.slice(first, countBelow(numbers, this.firstAfter!));
-  }
-  let count = 0;
-  Object.assign(document, { getElementsByTagName, firstBelow: 0, firstAfter: Infinity });
-  for (let node: Numbered | null = document.firstChild; node;) {
-    if (node.nodeType === node.ELEMENT_NODE) {
-      const element = node as Element;
-      prepare?.(element);
-      if (!byTag.has(element.tagName)) byTag.set(element.tagName, { elements: [], numbers: [] });
-      byTag.get(element.tagName)!.elements.push(element);
-      byTag.get(element.tagName)!.numbers.push(count++);
-      Object.assign(element, { getElementsByTagName, firstBelow: count, firstAfter: count });
-    }
-    let next: Numbered | null = node.firstChild;
-    for (let done: Numbered | null = node; !next && done; done = done.parentNode) {
-      if (done.nodeType === done.ELEMENT_NODE) done.firstAfter = count;
-      next = done.nextSibling;
-    }
-    node = next;
-  }
+type Place = () => { line: number };
+
+/** saxen takes only ASCII in the name of a tag, and no space around the `=` of an attribute. */
+function forSaxen(text: string): string {
+  return text.replace(/<\/?[\w:.-]*[^\0-\x7f][^\s<>/]*/g, (tag) => tag.replace(/[^\0-\x7f]/g, "_"))
+    .replace(/(\s(?:lat|lon|name))(?:\s+=\s*|=\s+)(?=["'])/g, "$1=");
+}
+
+/** Any other entity, and a bare `&`, stay as they were written. */
+function unescaped(text: string): string {
+  return text.replace(
+    /&(?:(amp|lt|gt|quot|apos)|#(\d{1,6}|x[\da-fA-F]{1,5}));/g,
+    (_, name, code) => name ? ENTITIES[name] : String.fromCodePoint(Number(`0${code}`)),
+  );
 }
