@@ -4,7 +4,7 @@ import { InputError, Problem, Region, type Remedy } from "../mod.ts";
 import { type Request, without } from "./arguments.ts";
 import { EXIT, Failure } from "./failure.ts";
 import { labelOf } from "./files.ts";
-import { exitCodeOf, flagName, flagOf, inFlags } from "./hints.ts";
+import { about, exitCodeOf, flagName, flagOf, inFlags, isOfPolygon } from "./hints.ts";
 import { type Inputs, isInMetres } from "./inputs.ts";
 import { invocation } from "./invocation.ts";
 import { leastCenters } from "./solve.ts";
@@ -23,7 +23,12 @@ export function sourceOf(request: Request, inputs: Inputs): Problem | Region {
       ? "Give a file of points after it, or --everywhere to serve every place in it."
       : "Give the polygon's file first, then one with at least one point.";
     const areas = error.remedies.length > 0
-      ? " If its areas or lines are the places, use --areas point."
+      ? " If its areas or lines are the places, use --areas point." +
+        commandFor(
+          request,
+          settingsFor(error, request, inputs),
+          isInMetres(inputs.polygon, request),
+        )
       : "";
     const file = labelOf(pointsPath ?? polygonPath);
     throw new Failure(EXIT.badInput, `There are no points in ${file}. ${remedy}${areas}`);
@@ -42,18 +47,20 @@ export function withAdvice<Result>(request: Request, inputs: Inputs, search: () 
     const [file, another] = [...request.existing, ...request.sitePaths];
     const isOfList = error instanceof InputError &&
       /POINTS|COORDINATE|CRS|GEOJSON/.test(error.code);
-    const prefix = isOfList && typeof file === "string" && !another ? `${labelOf(file)}: ` : "";
-    throw advised(error, request, inputs, prefix);
+    const isOnlyFile = isOfList && typeof file === "string" && !another;
+    throw advised(error, request, inputs, isOnlyFile ? file : undefined);
   }
 }
 
-function advised(error: unknown, request: Request, inputs: Inputs, prefix = ""): unknown {
+function advised(error: unknown, request: Request, inputs: Inputs, file?: string): unknown {
   if (!(error instanceof InputError)) return error;
   const settings = settingsFor(error, request, inputs);
   const hasLength = [...error.remedies, ...settings].some(({ option }) => option === "snapWithin");
   const inMetres = hasLength && isInMetres(inputs.polygon, request);
   const command = commandFor(request, settings, inMetres);
-  return new Failure(exitCodeOf(error), `${prefix}${inFlags(error, inMetres)}${command}`);
+  const culprit = isOfPolygon(error) ? request.polygonPath : file;
+  const message = inFlags(error, inMetres);
+  return new Failure(exitCodeOf(error), (culprit ? about(culprit, message) : message) + command);
 }
 
 /** The best remedy for each refusal in turn, and then as many centers as the parts need. */

@@ -15,6 +15,7 @@ import { dirname, join, parse } from "node:path";
 import process from "node:process";
 import { FILE_FORMATS, READ_LIMITS } from "../mod.ts";
 import { badUsage, EXIT, Failure } from "./failure.ts";
+import { about } from "./hints.ts";
 
 const CAUSES: Record<string, string> = {
   ENOENT: "there is no such file or folder",
@@ -35,6 +36,11 @@ export function labelOf(path: string): string {
 export async function readSource(path: string): Promise<Uint8Array | Record<string, Uint8Array>> {
   const { extensions } = FILE_FORMATS.find(({ name }) => name === "Shapefile")!;
   const { dir, name, ext } = parse(path);
+  if (ext.toLowerCase() === ".gdb") {
+    const line = "ogr2ogr out.shp.zip FILE -lco ENCODING=UTF-8";
+    const message = `An Esri file geodatabase is not read.\nConvert it with GDAL: ${line}`;
+    throw new Failure(EXIT.badInput, about(path, message));
+  }
   if (!extensions.includes(ext.toLowerCase())) return await readBytes(path);
   const parts = { [name + ext.toLowerCase()]: await readBytes(path) };
   for (const extension of extensions) {

@@ -1,5 +1,7 @@
 import { InputError, reword, type Warning } from "../mod.ts";
+import { parse } from "node:path";
 import { EXIT, Failure } from "./failure.ts";
+import { quoted } from "./words.ts";
 
 /** Refusals that no change to the files would lift. */
 const USAGE_CODES = ["INVALID_OPTION", "INVALID_K", "INVALID_RADIUS"];
@@ -27,8 +29,26 @@ export function exitCodeOf({ code }: InputError): number {
   return USAGE_CODES.includes(code) ? EXIT.badUsage : EXIT.badInput;
 }
 
-/** A refusal by the library as the command reports it, after `prefix`. Other errors pass through. */
-export function restated(error: unknown, prefix = ""): unknown {
-  if (!(error instanceof InputError)) return error;
-  return new Failure(exitCodeOf(error), `${prefix}${inFlags(error)}`);
+/** A refusal by the library as the command reports it. Other errors pass through. */
+export function restated(error: unknown): unknown {
+  return error instanceof InputError ? new Failure(exitCodeOf(error), inFlags(error)) : error;
+}
+
+/** What is said of a file, after its name. A line for GDAL gets that name too, so it runs as given. */
+export function about(path: string, message: string): string {
+  if (path === "-") return `standard input: ${message}`;
+  const stem = parse(path).name.replace(/^-+|\.(shp|gdb)$/gi, "");
+  // GDAL opens only the .shp of a Shapefile, and must be told to look into most archives.
+  const source = path.replace(/\.(dbf|prj|cpg|shx)$/, ".shp").replace(/^-/, "./-")
+    .replace(/^.*(?<!\.shp|\.gdb)\.zip$/is, "/vsizip/$&");
+  const named = message.replace(
+    /(ogr2ogr (?:-t_srs \S+ )?)[a-z]+(\.\S+) FILE(?= |$)/,
+    (_, start, ending) => `${start}${quoted(`${stem}-converted${ending}`)} ${quoted(source)}`,
+  );
+  return `${path}: ${named}`;
+}
+
+/** Whether a refusal that came up over another file is of the polygon's coordinate system. */
+export function isOfPolygon({ code, message }: InputError): boolean {
+  return code === "UNSUPPORTED_CRS" && message.startsWith("The polygon");
 }

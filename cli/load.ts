@@ -1,9 +1,9 @@
 import { type GeoJsonInput, InputError, readPoints, readPolygon, reword } from "../mod.ts";
 import type { FileOptions, FileSource } from "../formats.ts";
 import type { Request } from "./arguments.ts";
-import { badUsage, EXIT, Failure } from "./failure.ts";
-import { labelOf, readSource } from "./files.ts";
-import { inFlags, restated } from "./hints.ts";
+import { badUsage, Failure } from "./failure.ts";
+import { readSource } from "./files.ts";
+import { about, exitCodeOf, inFlags, isOfPolygon } from "./hints.ts";
 import { quoted } from "./words.ts";
 
 /** What a file is given as. */
@@ -42,12 +42,14 @@ export async function load(
       ? await converted(data, polygon, request)
       : await withPoints(data, source, request, layer);
     const readWarnings = whole.readWarnings
-      ?.map((warning) => ({ ...warning, message: `${labelOf(path)}: ${inFlags(warning)}` }));
+      ?.map((warning) => ({ ...warning, message: about(path, inFlags(warning)) }));
     const loaded = { ...whole, readWarnings };
     if (layer !== undefined) layersTaken.set(loaded, layer);
     return loaded;
   } catch (error) {
-    throw restatedFor(role, error, `${labelOf(path)}: `);
+    if (!(error instanceof InputError)) throw error;
+    const culprit = isOfPolygon(error) ? request.polygonPath : path;
+    throw new Failure(exitCodeOf(error), about(culprit, wordedFor(role, error)));
   }
 }
 
@@ -173,11 +175,9 @@ function systemOf(data: GeoJsonInput): string {
 }
 
 /** A refusal over layers spells the flag so that it works as given, for this file. */
-function restatedFor(role: Role, error: unknown, prefix: string): unknown {
-  if (!(error instanceof InputError && error.code === "AMBIGUOUS_LAYER")) {
-    return restated(error, prefix);
-  }
+function wordedFor(role: Role, error: InputError): string {
+  if (error.code !== "AMBIGUOUS_LAYER") return inFlags(error);
   const start = role === "polygon" || role === "points" ? "" : PREFIXES[role];
   const option = (_: string, name = "") => `--layer ${quoted(start + name)}`;
-  return new Failure(EXIT.badInput, prefix + reword(error, { option }));
+  return reword(error, { option });
 }

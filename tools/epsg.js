@@ -109,27 +109,63 @@ const shifted = database.prepare(`SELECT DISTINCT alt_name AS name, alias.code F
   ORDER BY 2, 1`).all();
 const entries = new Map(shifted.map(({ name, code }) => [name.replace(/^GCS_/, ""), code]));
 
-// The parameters of method 9807 are the origin's latitude and longitude, the scale and the offsets.
-const zones = database.prepare(`SELECT crs.code,
-    (param2_value + 183) / 6 * IIF(param5_value = 0, 1, -1) AS zone
+/** PROJ's names for the methods of nearly all national and state grids, by their EPSG codes. */
+const METHODS = { 9807: "tmerc", 9801: "lcc", 9802: "lcc", 9822: "aea", 9820: "laea" };
+/** The EPSG codes of each parameter of a row: origin, offsets, scale and standard parallels. */
+const PARAMETERS = [[8801, 8821], [8802, 8822], [8806, 8826], [8807, 8827], [8805], [8823], [8824]];
+const SEXAGESIMAL = 9110;
+const UNITS = new Map(
+  database.prepare("SELECT code, type, conv_factor FROM unit_of_measure").all()
+    .map((unit) => [unit.code, unit]),
+);
+
+/** A parameter in degrees or metres. */
+function valueOf(value, unit) {
+  if (unit === SEXAGESIMAL) {
+    const [, d, m, s] = /(\d+)\.(\d\d)(\d+)/.exec(Math.abs(value).toFixed(10));
+    return Math.sign(value) * (Number(d) + m / 60 + s / 1e6 / 3600);
+  }
+  const { type, conv_factor } = UNITS.get(unit);
+  return value * conv_factor * (type === "angle" ? 180 / Math.PI : 1);
+}
+
+function definitionOf(row) {
+  const values = PARAMETERS.map((codes, place) => {
+    const at = [1, 2, 3, 4, 5, 6, 7].find((at) => codes.includes(row[`param${at}_code`]));
+    const decimals = place === 2 || place === 3 ? 3 : 9;
+    return at &&
+      Number(valueOf(row[`param${at}_value`], row[`param${at}_uom_code`]).toFixed(decimals));
+  });
+  if (row.method_code === 9801) values[5] = values[0];
+  const unit = row.metres === 1 ? "" : Number(row.metres.toFixed(12));
+  return [METHODS[row.method_code], ...values, unit].join(" ").trim();
+}
+
+// Grids that count east and north, on an ellipsoid like that of WGS 84, and with no shift from it.
+const modern = database.prepare(`SELECT conversion.*, crs.code AS system, conv_factor AS metres
   FROM projected_crs crs
   JOIN conversion ON (conversion.auth_name, conversion.code) = (conversion_auth_name, conversion_code)
   JOIN geodetic_crs base ON (base.auth_name, base.code) = (geodetic_crs_auth_name, geodetic_crs_code)
   JOIN geodetic_datum datum ON (datum.auth_name, datum.code) = (datum_auth_name, datum_code)
   JOIN axis ON (axis.coordinate_system_auth_name, axis.coordinate_system_code, 1) =
     (crs.coordinate_system_auth_name, crs.coordinate_system_code, coordinate_system_order)
-  WHERE crs.auth_name = 'EPSG' AND method_code = 9807 AND axis.uom_code = 9001
-    AND (param1_value, param3_value, param4_value) = (0, 0.9996, 500000)
-    AND param5_value IN (0, 1e7) AND ellipsoid_code IN (7019, 7030)
-  ORDER BY 1`).all()
-  .filter(({ code, zone }) => Number.isInteger(zone) && !(`EPSG:${code}` in listed));
+  JOIN unit_of_measure unit ON (unit.auth_name, unit.code) = (axis.uom_auth_name, axis.uom_code)
+  WHERE method_code IN (${Object.keys(METHODS)}) AND orientation IN ('east', 'north')
+    AND (crs.auth_name = 'EPSG' OR crs.auth_name = 'ESRI' AND crs.code >= 32768)
+    AND ellipsoid_code IN (7019, 7030, 1024) AND prime_meridian_code = 8901
+    AND base.code NOT IN (${Array.from(entries.values())})
+  ORDER BY system`).all().filter(({ system }) => !(`EPSG:${system}` in listed));
+const rows = Array.from(
+  Map.groupBy(modern, definitionOf),
+  ([definition, rows]) => `"${rows.map(({ system }) => system).join(" ")}:${definition}"`,
+);
 write(
   "formats/files/registry.generated.ts",
   `\n/** The codes of the systems that are metres or more off WGS 84, by the name in a .prj. */
 export const SHIFTED_DATUMS: Readonly<Record<string, number>> = {
 ${listOf(Array.from(entries, ([name, code]) => `"${name}": ${code}`))}};
 
-/** The UTM zone, negative in the south, of each modern system that proj4-list lacks. */
-export const UTM_ZONES: Readonly<Record<number, number>> = {
-${listOf(zones.map(({ code, zone }) => `${code}: ${zone}`))}};\n`,
+/** Systems that proj4-list lacks: their codes, a colon, their method, and its parameters. */
+export const MODERN_SYSTEMS: readonly string[] = [
+${rows.map((row) => `  ${row},\n`).join("")}];\n`,
 );

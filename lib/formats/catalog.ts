@@ -45,6 +45,7 @@ export type FormatId =
   | "geodatabase"
   | "osm"
   | "gml"
+  | "mapinfo"
   | "markup"
   | "gzip"
   | "picture"
@@ -56,8 +57,12 @@ const xml = (root: string) => ({
     /^\s*</.test(text) && new RegExp(`<(\\w+:)?(${root})[\\s/>]`).test(text.slice(0, 10_000)),
 });
 
-const ogr2ogr = (rest: string) => `Convert it with GDAL: ogr2ogr out.geojson FILE${rest}`;
-const TO_CSV = "Save it as .xlsx or CSV, or convert it with GDAL: ogr2ogr out.csv FILE";
+const TO_GEOJSON = "Convert it with GDAL: ogr2ogr out.geojson FILE";
+/** GeoJSON holds only one layer, and loses a coordinate system that has no code. */
+const TO_SHAPEFILES = "Convert it with GDAL: ogr2ogr out.shp.zip FILE -lco ENCODING=UTF-8";
+/** A drawing is planar, as WKT is. As GeoJSON, a small one would be taken for degrees. */
+const TO_WKT = "Convert it with GDAL: ogr2ogr out.csv FILE -lco GEOMETRY=AS_WKT";
+const TO_XLSX = "Save it as .xlsx, or convert it with GDAL: ogr2ogr out.xlsx FILE";
 const NO_DATA = "Give a file of coordinates, such as GeoJSON, WKT or CSV.";
 
 /** In the order in which they are tried. Those with no test show once parsed or unpacked. */
@@ -97,21 +102,21 @@ const FORMATS: Record<FormatId, Entry> = {
     extensions: [".gpkg", ".sqlite"],
     readBy: "none",
     bytes: /^SQLite format/,
-    remedy: ogr2ogr(".gpkg [LAYER]"),
+    remedy: TO_SHAPEFILES,
   },
   flatgeobuf: {
     name: "FlatGeobuf",
     extensions: [".fgb"],
     readBy: "none",
     bytes: /^fgb[\0-\x09]fgb/,
-    remedy: ogr2ogr(".fgb"),
+    remedy: TO_GEOJSON,
   },
   parquet: {
-    name: "GeoParquet or Parquet",
+    name: "GeoParquet, Parquet or Arrow",
     extensions: [".parquet", ".geoparquet"],
     readBy: "none",
-    bytes: /^PAR1[\0-\x1f]/,
-    remedy: ogr2ogr(".parquet"),
+    bytes: /^(PAR1|ARROW1)[\0-\x1f]/,
+    remedy: TO_GEOJSON,
   },
   dxf: {
     name: "AutoCAD DXF",
@@ -119,33 +124,33 @@ const FORMATS: Record<FormatId, Entry> = {
     readBy: "none",
     bytes: /^AutoCAD Binary DXF/,
     text: /^\s*(999 *\n.*\n *){0,20}0 *\nSECTION *\n/,
-    remedy: ogr2ogr(".dxf"),
+    remedy: TO_WKT,
   },
   dwg: {
     name: "AutoCAD DWG",
     extensions: [".dwg"],
     readBy: "none",
     bytes: /^AC10\d\d\0/,
-    remedy: `Save it as DXF. ${ogr2ogr(".dxf")}`,
+    remedy: `Save it as DXF. ${TO_WKT.replace("FILE", "FILE.dxf")}`,
   },
   xls: {
     name: "Excel 97-2003 (xls), or a workbook with a password",
     extensions: [".xls"],
     readBy: "none",
     bytes: /^\xd0\xcf\x11\xe0/,
-    remedy: `${TO_CSV}.xls`,
+    remedy: TO_XLSX,
   },
   ods: {
     name: "OpenDocument spreadsheet",
     extensions: [".ods"],
     readBy: "none",
-    remedy: `${TO_CSV}.ods`,
+    remedy: TO_XLSX,
   },
   geodatabase: {
     name: "Esri file geodatabase",
     extensions: [".gdbtable"],
     readBy: "none",
-    remedy: ogr2ogr(".gdb.zip LAYER"),
+    remedy: TO_SHAPEFILES,
   },
   osm: {
     name: "OpenStreetMap XML or PBF",
@@ -153,14 +158,21 @@ const FORMATS: Record<FormatId, Entry> = {
     readBy: "none",
     bytes: /^\0\0\0.\n\tOSMHeader/s,
     text: xml("osm"),
-    remedy: ogr2ogr(".osm LAYER"),
+    remedy: `${TO_GEOJSON} LAYER`,
   },
   gml: {
     name: "GML",
     extensions: [".gml"],
     readBy: "none",
     text: xml("\\w*FeatureCollection"),
-    remedy: ogr2ogr(".gml"),
+    remedy: TO_GEOJSON,
+  },
+  mapinfo: {
+    name: "MapInfo",
+    extensions: [".mif", ".map"],
+    readBy: "none",
+    text: /^(!table\s+!version|version +\d+\s+charset)/i,
+    remedy: TO_GEOJSON,
   },
   markup: {
     name: "XML or HTML",
@@ -170,10 +182,10 @@ const FORMATS: Record<FormatId, Entry> = {
     remedy: NO_DATA,
   },
   gzip: {
-    name: "gzip",
+    name: "gzip, 7z or RAR",
     extensions: [".gz"],
     readBy: "none",
-    bytes: /^\x1f\x8b/,
+    bytes: /^(\x1f\x8b|7z\xbc|Rar!\x1a)/,
     remedy: "Unpack it first.",
   },
   picture: {
@@ -217,14 +229,15 @@ export function formatOfName(name: string): FormatId | undefined {
   return IDS.find((id) => FORMATS[id].extensions.some((ending) => lower.endsWith(ending)));
 }
 
-/** The refusal of a format by a reader that does not take it. */
-export function unsupported(id: FormatId): InputError {
+/** The refusal of a format by a reader that does not take it. The file may be one in an archive. */
+export function unsupported(id: FormatId, isPacked = false): InputError {
   const { name, remedy } = FORMATS[id];
   const kinds = id === "zip" ? " (a zipped Shapefile, a KMZ or an Excel workbook)" : "";
+  const steps = isPacked ? `Unpack the archive. ${remedy?.replace("FILE", "UNPACKED")}` : remedy;
   return new InputError(
     "UNSUPPORTED_FORMAT",
     `The input's format is ${name}${kinds}, which ` +
-      (remedy ? `is not read. ${remedy}` : "the command line and the entry point ./formats read."),
+      (remedy ? `is not read.\n${steps}` : "the command line and the entry point ./formats read."),
   );
 }
 

@@ -5,14 +5,23 @@ import { checkLimit } from "./limits.ts";
 import { isBlank, isNumeric, meaningsOf } from "./numbers.ts";
 import { readRows } from "./table.ts";
 import { countOf } from "./text.ts";
-import type { Geodata, Reading, Row } from "./types.ts";
+import type { Geodata, IsNumber, Reading, Row } from "./types.ts";
 
-const UNIT =
-  /^[([]?(-|[°º].?|(dec(imal|\.)?[ _]?)?deg(rees?)?\.?([ _-]?[a-z]+)?|dd|dms|wgs ?84|k?m|ft|feet|met(er|re)s?|units?|#geo ?\+.*)[)\]]?$/i;
+const UNITS = [
+  /[°º].{0,5}|(de[cz](imal|\.)?[ _]?)?(deg(rees?)?\.?([ _-]?[a-z]+)?|degrés|grad(i|os)?)/,
+  /d[dms][dms.:°'" ]*|[NE]|wgs ?84|epsg:\d+/,
+  /[cmk]?m|(us.)?(ft|feet|foot)|met(er|re)s?/,
+  /-|units?|float|double|decimal|number|numeric|#geo ?\+.*/,
+];
+/** What stands under the heading of a coordinate: its unit, its pattern, its type or its HXL tag. */
+const UNIT = RegExp(
+  String.raw`^[([]?(${UNITS.map(({ source }) => source).join("|")})[)\]]?( \(.*\))?$`,
+  "i",
+);
 const TOTAL = /^((grand )?total[es]?|sum|summe|gesamt|somme|suma|ukupno|итого|合计|合計):?$/i;
 
 /** Reads a table with a point, a vertex or a WKT geometry on each line. */
-export function readCsv(text: string, reading: Reading): Geodata {
+export function readCsv(text: string, reading: Reading, isNumber?: IsNumber): Geodata {
   checkLimit("lines", countOf(text, "\n"));
   const layout = findLayout(text, reading);
   const { separator, headings, columns, skip } = layout;
@@ -25,7 +34,8 @@ export function readCsv(text: string, reading: Reading): Geodata {
   const keys = propertyKeys(layout);
   const rows = lines.map((line) => toRow(line, keys));
   const usualDecimal = separator === ";" ? "comma" : "point";
-  return readRows({ unit: "line", headings, units, columns, rows, usualDecimal }, reading);
+  const table = { headings, units, columns, rows, usualDecimal, isNumber } as const;
+  return readRows({ unit: "line", ...table }, reading);
 }
 
 /** The cells that say where a line is. */

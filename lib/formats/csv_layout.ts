@@ -61,7 +61,9 @@ function byHeadings({ separator, lines }: Sample, options: ReadOptions): Layout 
     const { x, y } = columns;
     const isData = (line: Line) => isNumeric(line.cells[x!]) && isNumeric(line.cells[y!]);
     if (lines.slice(0, at).some(isData)) return;
-    return { separator, headings: cells, columns, skip: at + 1 };
+    // A lone column of WKT is seldom quoted, and its commas and spaces separate nothing.
+    const isLone = cells.length === 1;
+    return { separator: isLone ? "\t" : separator, headings: cells, columns, skip: at + 1 };
   }
 }
 

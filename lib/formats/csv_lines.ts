@@ -89,13 +89,14 @@ function withoutPadding(text: string, separator: string): string {
 /**
  * Escapes the quotes of cells such as `"Old" Mill`, which start with one but are not quoted. Most
  * programs write TSV with no quoting at all, so there a quote need not be closed, and never takes
- * in the coordinates of a row.
+ * in a row: two numbers side by side, or the end of a line and two cells with digits on one line.
  */
 function withLiteralQuotes(text: string, separator: string): string {
   if (separator === " " || !text.includes('"')) return text;
   const raw = `[^${separator}\\n]*`;
   const noRow = separator === "\t"
-    ? String.raw`(?![^"]*?[\t\n]-?\d[\d.,]*\t-?\d[\d.,]*[\t\n])`
+    ? String
+      .raw`(?![^"]*?[\t\n]-?\d[\d.,]*\t-?\d[\d.,]*[\t\n]|(?=[^"]*\n)[^"]*?\d[^"\n\t\d]*\t[^"\n\d]*\d)`
     : "";
   const quoted = `"${noRow}[^"]*(?:""[^"]*)*"`;
   const literal = separator === "\t" ? `"${raw}` : `"[^"${separator}\\n]+"${raw}`;

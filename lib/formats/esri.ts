@@ -11,7 +11,12 @@ export function fromEsri(value: unknown, reading: Reading): Geodata | undefined 
   const set = Array.isArray(value) ? { features: value } : value;
   if (!isRecord(set) || /^(Feature|FeatureCollection|Topology)$/.test(String(set.type))) return;
   const items = Array.isArray(set.features) ? set.features : [set];
-  if (!isEsri(items[0]) && !/^esriGeometry/.test(String(set.geometryType))) return;
+  const { message, code } = isRecord(set.error) ? set.error : {} as Geodata;
+  if (code && message) throw refusal(`is the error ${show(message)}`, "again");
+  if (
+    !isEsri(items.find((item) => item?.geometry) ?? items[0]) &&
+    !/^esriGeometry/.test(String(set.geometryType))
+  ) return;
   if (set.transform) throw refusal("has quantized coordinates", "without quantizationParameters");
   if (set.exceededTransferLimit) {
     reading.warn(

@@ -22,7 +22,7 @@ const ANGLE = new RegExp(
 const LETTERS = { x: "+E-W", y: "+N-S" };
 /** How R, pandas, databases, spreadsheets and people write that there is no value. */
 const MISSING =
-  /^(|#?n\/?a|#[a-z/0]+[!?]|n\.a\.|<na>|nan|null|none|nil|\\N|unknown|missing|[-–—.?]|--)$/i;
+  /^(|#?n\/?a|#[a-z/0]+[!?]|[kn]\.[ad]\.|<na>|nan|null|none|nil|\\N|unknown|missing|no data|tb[acd]|[-–—.?]|--)$/i;
 const NO_NUMBER: Meanings = { point: NaN, comma: NaN };
 
 /**
@@ -54,10 +54,15 @@ export function isBlank(cell: string | undefined): boolean {
   return cell === undefined || MISSING.test(cell);
 }
 
-/** Evens out typographic signs, full-width digits, and the apostrophe that marks a cell as text. */
+/**
+ * Evens out typographic signs, full-width digits, words for signs, the unseen marks that come along
+ * from a web page, and the apostrophe that marks a cell as text.
+ */
 function inAscii(cell: string): string {
-  return cell.replace(/[º˚]/g, "°").replace(/[″”]/g, '"').replace(/[′’]/g, "'")
-    .normalize("NFKC").replace(/[−–]/g, "-").replace(/^'/, "");
+  return cell.replace(/[º˚]|(?<=\d ?)(deg(rees)?|d(?= ?\d))/g, "°").replace(/[″”]/g, '"')
+    .replace(/[′’‘´`]|(?<=°[ \d.,]+)m/g, "'").replace(/(?<='[ \d.,]+)s(?= ?[NSEW])/, '"')
+    .normalize("NFKC").replace(/[−–]/g, "-").replace(/^'|\p{Cf}|(?<= ) /gu, "")
+    .replace(/(?<=[NS])o[ru]th$|(?<=[EW])[ae]st$/i, "");
 }
 
 /** Degrees such as `16.5°`, `E016 30.000`, `16:30:00` or `45°30'15"N`. */
@@ -71,6 +76,6 @@ function angleOf(text: string, axis: Axis): number {
   }
   const side = LETTERS[axis].indexOf((before || after || "+").toUpperCase());
   const [d, m, s] = [degrees, minutes, seconds].map((part) => Number(part.replace(",", ".")));
-  if (side < 0 || d > 360 || m >= 60 || s >= 60) return NaN;
+  if (side < 0 || d > 360 || m >= 60 || s > 60) return NaN; // Seconds get rounded up to 60.
   return (side < 2 ? 1 : -1) * (d + m / 60 + s / 3600);
 }

@@ -98,7 +98,7 @@ function decimalMarkOf(table: Table): DecimalMark {
     for (const axis of ["x", "y"] as const) {
       const column = table.columns[axis]!;
       const { point, comma } = meaningsOf(row.cells[column] ?? "", axis);
-      if (Object.is(point, comma)) continue;
+      if (Object.is(point, comma) || table.isNumber?.(row.number, column)) continue;
       if (Number.isNaN(comma)) proof.point ??= { row, column };
       else if (Number.isNaN(point)) proof.comma ??= { row, column };
       else {
@@ -133,7 +133,9 @@ function mixedMarksError(table: Table, point: Cell, comma: Cell): InputError {
 function coordinateOf(table: Table, row: Row, axis: Axis, mark: DecimalMark): number {
   const column = table.columns[axis]!;
   const cell = row.cells[column] ?? "";
-  const value = meaningsOf(cell, axis, table.columns.lonlat)[mark];
+  const value = table.isNumber?.(row.number, column)
+    ? Number(cell)
+    : meaningsOf(cell, axis, table.columns.lonlat)[mark];
   if (Number.isFinite(value)) return value;
   const fault = cell === ""
     ? "is empty"

@@ -50,6 +50,9 @@ export interface Row {
   readonly properties: Geodata;
 }
 
+/** Whether the cell on a line was saved as a number, and so has a decimal point beyond doubt. */
+export type IsNumber = (line: number, column: number) => boolean;
+
 /** Rows whose columns are known, from CSV or from JSON records. */
 export interface Table {
   /** What a row is called in messages. */
@@ -61,4 +64,6 @@ export interface Table {
   readonly rows: readonly Row[];
   /** The decimal mark that goes with this kind of file. */
   readonly usualDecimal: DecimalMark;
+  /** In a workbook, where only the cells of text have a mark in doubt. */
+  readonly isNumber?: IsNumber;
 }

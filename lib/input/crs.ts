@@ -1,7 +1,7 @@
 import { InputError } from "../base/errors.ts";
 import type { Box } from "../geometry/ring.ts";
 import { isRecord } from "./geojson.ts";
-import { areDifferentSystems, kindOf, showSystem } from "./systems.ts";
+import { areDifferentSystems, codeOf, kindOf, showSystem } from "./systems.ts";
 import type { Coordinates } from "./types.ts";
 
 /** What input says of its coordinates. With `"by range"` they are lon/lat if they can be. */
@@ -15,13 +15,15 @@ const LONGEST_NAME = 8000;
 /** More names than this are not all of one system, and are not worth comparing. */
 const MOST_SPELLINGS = 20;
 
-/** The name in a GeoJSON `crs` member, or "". */
+/** The name in a GeoJSON `crs` member, in any of the forms that it has had, or "". */
 export function nameOfCrs(crs: unknown): string {
-  if (typeof crs === "string") return crs.slice(0, LONGEST_NAME).trim();
-  if (!isRecord(crs) || !isRecord(crs.properties)) return "";
-  const { name, code } = crs.properties;
-  if (typeof code === "number") return `EPSG:${code}`;
-  return typeof name === "string" ? nameOfCrs(name) : "";
+  const { code, name, urn, href, wkid, init } = isRecord(crs)
+    ? isRecord(crs.properties) ? crs.properties : crs
+    : { name: crs } as Record<string, unknown>;
+  const said = code ?? name ?? urn ?? wkid ?? init ?? href;
+  if (typeof said !== "string" && typeof said !== "number") return "";
+  const text = String(said).slice(0, LONGEST_NAME).trim().replace(/^\d+$/, "EPSG:$&");
+  return said === href && !codeOf(text) ? "" : text;
 }
 
 /** What a GeoJSON `crs` member says. */
@@ -67,6 +69,14 @@ function namesIn(members: ReadonlySet<unknown>): string[] {
 export function isInDegrees({ minX, minY, maxX, maxY }: Box, limit: number): boolean {
   return Math.max(-minX, maxX) <= limit + DEGREE_SLACK &&
     Math.max(-minY, maxY) <= 90 + DEGREE_SLACK;
+}
+
+/**
+ * Whether a projected polygon is so large that degrees, taken for its own coordinates, are a speck
+ * in it. Many systems have their origin inland, so such a speck may well lie inside.
+ */
+export function dwarfsDegrees({ minX, minY, maxX, maxY }: Box): boolean {
+  return Math.hypot(maxX - minX, maxY - minY) > 20_000;
 }
 
 /** The index of the first of x0, y0, x1, y1, ... that cannot be a longitude and a latitude, or -1. */

@@ -52,7 +52,7 @@ export class ResultFilter {
     const { properties } = geometry;
     if (!isRecord(properties)) return geometry;
     if (this.#wanted === "center" && isResultRow(properties)) {
-      return this.#centerOfRow(geometry, properties);
+      return this.#newCenter(geometry, properties);
     }
     if (isAreaRow(properties)) {
       return { ...geometry, properties: ownOf({ kind: "center", name: properties.name }) };
@@ -73,20 +73,30 @@ export class ResultFilter {
     return this.#isResult && isRecord(properties) && MARKS.has(properties.kind as string);
   }
 
-  #centerOfRow(row: Geometry, properties: Properties): Geometry | undefined {
-    const { center_lon, center_lat, center_x, center_y, center_name: name } = properties;
-    const cells = [center_lon ?? center_x, center_lat ?? center_y].map(textOf);
-    if (cells.includes("") || this.#named.has(cells.join())) return undefined;
-    this.#named.add(cells.join());
-    // A spreadsheet may have saved it again with decimal commas.
-    const coordinates = cells.map((cell) => Number(cell.replace(",", ".")));
+  #newCenter(row: Geometry, properties: Properties): Geometry | undefined {
+    const coordinates = centerOfRow(properties);
+    if (!coordinates || this.#named.has(coordinates.join())) return undefined;
+    this.#named.add(coordinates.join());
+    const name = properties.center_name ?? properties.center_nam;
     return { ...row, type: "Point", coordinates, properties: ownOf({ kind: "center", name }) };
   }
 }
 
-/** A row of a dropped point has nothing in the columns of its center. */
+/** Where the center is, if some properties are a row of the table of a cover and have one. */
+export function centerOfRow(row: Properties): number[] | undefined {
+  const cells = [row.center_lon ?? row.center_x, row.center_lat ?? row.center_y].map(textOf);
+  if (!isResultRow(row) || cells.includes("")) return undefined;
+  // A spreadsheet may have saved it again with decimal commas.
+  return cells.map((cell) => Number(cell.replace(",", ".")));
+}
+
+/**
+ * Whether some properties are a row of the table of a cover. That of a dropped point has nothing in
+ * the columns of its center, and a Shapefile cuts headings to ten letters.
+ */
 function isResultRow(row: Properties): boolean {
-  return "status" in row && "optimal" in row && ("lower_bound" in row || "lower_bound_m" in row);
+  return "status" in row && "optimal" in row &&
+    ["lower_bound", "lower_bound_m", "lower_boun"].some((key) => key in row);
 }
 
 /** The table of a cover of an area has a row for each center. */

@@ -59,7 +59,7 @@ export function checkAngles(crs: string | undefined, subject: string): void {
   throw new InputError(
     "UNSUPPORTED_CRS",
     `${subject} in ${showSystem(crs)}, whose angles are grads, or otherwise not degrees on the ` +
-      `Earth. Convert the file first: ${TO_LONLAT}`,
+      `Earth.\nConvert the file first: ${TO_LONLAT}`,
   );
 }
 

@@ -17,6 +17,12 @@ export type SystemKind =
 const WEB_MERCATOR = [3857, 3785, 6871, 41001, 102100, 102113, 900913];
 const WEB_MERCATOR_NAME =
   /^(WGS[ _]?(19)?84|Google[ _]Maps[ _]Global|Google|Popular[ _]Visualisation[ _]CRS)?[ _/]*((web|pseudo|spherical)[ _-]?mercator|(?<=(Global|Google|CRS)[ _/]*)mercator)/i;
+/** Mercator's projection of a sphere as large as the equator of WGS 84, in WKT or in PROJ's words. */
+const SPHERICAL_MERCATOR =
+  /Mercator_Auxiliary_Sphere|=webmerc|6378137(\.0*)?,\s*0(\.0*)?[,\]].*"Mercator|=merc\b.*\+[bR]=6378137\b/is;
+/** A parameter that is neither 0 nor 1, or another unit than the metre. */
+const ALTERED =
+  /(PARAMETER\["[^"]*",|\+(lat_ts|\w+_0|k)=)(?!\s*[01](\.0*)?(?![.\d]))|kilomet|foot|units=(?!m\b)/i;
 const WORLD_PROJECTION =
   /(PROJECTION|METHOD)\s*\[\s*"(Mercator|Miller|Plate.Carree|Equirectangular|Equidistant.Cyl|(Lambert.)?Cylindrical|Robinson|Mollweide|Sinusoidal|Winkel|Eckert|Equal.Earth|Natural.Earth)/i;
 
@@ -24,18 +30,20 @@ const isWkt = (name: string) => /^[a-z_]+\s*\[\s*"/i.test(name);
 
 /** The EPSG or Esri code in a name, or NaN. */
 export function codeOf(name: string): number {
-  // In WKT the parts have codes too. That of the whole comes last.
+  // In WKT the parts have codes too, and that of the whole comes last. In any other name, a second
+  // code is that of the heights.
   const pattern = isWkt(name)
     ? /(?:AUTHORITY|ID)\["(?:EPSG|ESRI)",\s*"?(\d+)"?\]\s*\]$/i
-    : /(?:EPSG|ESRI|OSGEO)(?:.{0,40}\D)?(\d+)$/i;
+    : /(?:EPSG|ESRI|OSGEO).{0,40}?(?<!\d)(\d{4,})/i;
   return Number(pattern.exec(name.slice(-200))?.[1] ?? NaN);
 }
 
 /** What the numbers of a named system are. */
 export function kindOf(name: string): SystemKind {
-  if (/(CRS:?(84h?|83|27)|^WGS ?84)$/i.test(name)) return "degrees";
+  if (/(CRS:?(84h?|83|27)|^WGS ?84)$|^\+proj=longlat(?!.*\+pm)/i.test(name)) return "degrees";
   const code = codeOf(name);
   if (WEB_MERCATOR.includes(code) || WEB_MERCATOR_NAME.test(titleOf(name))) return "web mercator";
+  if (SPHERICAL_MERCATOR.test(name)) return ALTERED.test(name) ? "world map" : "web mercator";
   if (isWkt(name)) return kindOfWkt(name);
   if (Number.isNaN(code)) return "unknown";
   if (isAmong(DEGREES, code)) return "degrees";
@@ -82,7 +90,8 @@ export function areDifferentSystems(first: string, second: string): boolean {
 /** A system as a message names it. */
 export function showSystem(name: string): string {
   const code = codeOf(name);
-  return show(/^(urn|http).*EPSG/i.test(name) && code ? `EPSG:${code}` : titleOf(name));
+  const authority = /^(?:urn|http).*?(EPSG|ESRI)/i.exec(name)?.[1].toUpperCase();
+  return show(authority && code ? `${authority}:${code}` : titleOf(name));
 }
 
 function titleOf(name: string): string {

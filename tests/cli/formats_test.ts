@@ -37,6 +37,18 @@ describe("the command's files", () => {
     assertAlmostEquals((await box.cover(`${line} --layer existing=Depots`)).radius, 8925.3, 1);
   });
 
+  it("are named in the line for GDAL, and it is the polygon's if its system is at fault", async () => {
+    const lastLine = async (line) => (await box.run(line)).err.trim().split(": ").at(-1);
+    assertEquals(
+      await lastLine("lake.kml jetties.fgb"),
+      "ogr2ogr jetties-converted.geojson jetties.fgb",
+    );
+    const coordinates = [[[1, 50], [2, 50], [2, 51]]];
+    box.write("paris.json", JSON.stringify({ type: "Polygon", coordinates, crs: "EPSG:4807" }));
+    const expected = "ogr2ogr -t_srs EPSG:4326 paris-converted.geojson paris.json";
+    assertEquals(await lastLine("paris.json jetties.gpx"), expected);
+  });
+
   it("are not read past a layer that none of them has", async () => {
     const { code, err } = await box.run("lake.kml jetties.gpx --layer Piers");
     assertEquals(code, 1);

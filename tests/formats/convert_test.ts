@@ -23,6 +23,10 @@ const REFERENCES = [
   ["EPSG:27700", [-1.5, 53], [433653.297, 344858.883], 5],
   ["EPSG:2053", [28.2, -26.1], [80027.844, 2888159.253], 0.01],
   ["EPSG:7855", [145, -37.8], [323920.551, 5814491.019], 0.01],
+  ["EPSG:6539", [-73.98, 40.75], [989791.457, 212522.519], 2],
+  ["EPSG:9377", [-74.1, 4.6], [4878030.565, 2066389.146], 0.01],
+  ["ESRI:102718", [-73.98, 40.75], [989791.457, 212522.519], 2],
+  ["urn:ogc:def:crs,crs:EPSG::25832,crs:EPSG::5773", [10, 50], [571666.448, 5539109.815], 0.01],
   [GREEK_GRID, [23.7, 38], [473511.081, 4205569.560], 5],
   [NEW_ZEALAND, [173.726000, -39.392000], [2572573.996, 6201234.178], 5],
 ];
@@ -40,6 +44,35 @@ describe("converting to the polygon's system", () => {
     assertEquals(warningsOf(inSystemOf(point([15, 45]), STRIP)), ["CONVERTED"]);
     const nad27 = around("EPSG:26717", [5e5, 4e6], 100);
     assertEquals(warningsOf(inSystemOf(point([-81, 36]), nad27)), ["CONVERTED", "DATUM_ASSUMED"]);
+  });
+
+  it("converts GeoJSON with no crs, though as metres it would be inside too", () => {
+    const california = around("EPSG:3310", [0, 0], 2e5);
+    assertNear(inSystemOf(point([-120.5, 38]), california).coordinates, [-43848.795, -1703.669], 2);
+    const near = point([10, 10]);
+    assert(inSystemOf(near, around("EPSG:3310", [0, 0], 50)) === near);
+  });
+
+  it("shifts degrees on an old datum, and warns where it cannot tell which they are on", () => {
+    const tokyo = inSystem("EPSG:4301", point([139.7, 35.7]));
+    assertNear(inSystemOf(tokyo, polygon(box(139, 35, 140, 36))).coordinates, [
+      139.696771,
+      35.703235,
+    ], 5e-5);
+    const table = inSystemOf(readPoints("lon,lat\n139.7,35.7"), around("EPSG:4301", [139, 35], 1));
+    assertEquals([table.coordinates, warningsOf(table)], [[[139.7, 35.7]], ["DATUM_ASSUMED"]]);
+    const nad83 = inSystem("EPSG:4269", point([-80, 36]));
+    assert(inSystemOf(nad83, around("EPSG:4326", [-80, 36], 1)) === nad83);
+  });
+
+  it("converts the centers in a table of ours, whose headings a Shapefile may have cut", () => {
+    const table = readPoints(
+      "lon,lat,status,optimal,lower_boun,center_lon,center_lat\n" +
+        "15.1,45.16,inside,true,9,15.0127,45.1625",
+    );
+    const existing = inSystemOf(table, STRIP);
+    const { centers } = new Problem(STRIP, [[5e5, 5e6]]).kCenter(0, { existing });
+    assertNear(centers, [[500998.121, 5001002.427]], 0.01);
   });
 
   it("keeps names and rows without a place, and leaves its input as it was", () => {
@@ -91,7 +124,7 @@ describe("converting to the polygon's system", () => {
   });
 
   it("is refused for a system that proj4 lacks, or is known to get wrong", () => {
-    for (const name of ["EPSG:9377", "EPSG:5513", "EPSG:4807"]) {
+    for (const name of ["ESRI:54004", "EPSG:5513", "EPSG:4807"]) {
       const far = around(name, [5e5, 5e6], 100);
       assertRefused(() => inSystemOf(point([15, 45]), far), "UNSUPPORTED_CRS", name, "ogr2ogr");
     }

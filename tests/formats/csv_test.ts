@@ -139,6 +139,17 @@ describe("the columns of a table", () => {
     assertEquals(blankRows("wkt,name\nPOINT (1 2),a\n,b"), ["line 3"]);
   });
 
+  it("may be one of WKT with no quotes, as psql prints it", () => {
+    const text = " st_astext \n-----------\n MULTIPOINT(1 2,3 4)\n POINT(5 6)\n(2 rows)\n";
+    assertEquals(positions(text), [[[1, 2], [3, 4]], [5, 6]]);
+  });
+
+  it("may have units, patterns or types under their headings", () => {
+    for (const unit of ["mm", "US ft", "Grad", "dd:mm:ss", "DD (WGS84)", "float", "EPSG:4326"]) {
+      assertEquals(positions(`name,x,y\n,${unit},${unit}\nA,1,2`), [[1, 2]], unit);
+    }
+  });
+
   it("are the vertices of a ring when a polygon is wanted", () => {
     assertEquals(readPolygon("id,x,y\n1,0,0\n2,4,0\n3,0,4"), {
       type: "Polygon",
@@ -237,6 +248,11 @@ describe("no line of a table is lost unannounced", () => {
     assertEquals(names(tsv), ['"Old" Mill', '"Open', 'Pipe 12"', "B"]);
   });
 
+  it("when a name in TSV opens a quote, and one on a later line closes it", () => {
+    const text = 'name\tlat\tnote\tlon\n"Old\t3°N\ta\t4°E\nPipe 12"\t5°N\tb\t6°E';
+    assertEquals(positions(text), [[4, 3], [6, 5]]);
+  });
+
   it("when it has dashes for coordinates, as a line of units may", () => {
     assertEquals(blankRows("name,lat,lon\nHvar,-,-\nVis,43,16"), ["line 2"]);
     assertEquals(positions("name,lat,lon\n,degrees_north,degrees_east\nVis,43,16"), [[16, 43]]);
@@ -279,6 +295,20 @@ describe("an angle", () => {
   it("may have its letter first, and leading zeros", () => {
     for (const cell of ["W015 07.500", "W 15° 07.500", "w015 07 30", "015-07-30W", "W15°7.5'"]) {
       assertEquals(positions(`x;y\n${cell};N45 30.000`), [[-15.125, 45.5]], cell);
+    }
+  });
+
+  it("may have words for its signs, and the unseen marks of a web page", () => {
+    const wests = [
+      "15d12m00sW",
+      `15 deg 12' 0.00" W`,
+      "15°12´00´´W",
+      `15°  11'  60" W`,
+      "15.2 West",
+      "\u200e-15.2\u200b",
+    ];
+    for (const lon of wests) {
+      assertAlmostEquals(positions(`lon\tlat\n${lon}\t1`)[0][0], -15.2, 1e-12);
     }
   });
 

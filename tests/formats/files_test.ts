@@ -84,17 +84,19 @@ describe("the files that GDAL writes", () => {
       "FlatGeobuf": file("jetties.fgb"),
       "GeoPackage": Buffer.from("SQLite format 3\0"),
       "GeoParquet": Buffer.from("PAR1\x15\x04"),
+      "Arrow": Buffer.from("ARROW1\0\0"),
+      "MapInfo": 'Version 300\nCharset "Neutral"',
       "DXF": "999\r\nMade by CAD\r\n  0\r\nSECTION\r\n  2\r\nHEADER\r\n",
       "xls": Buffer.from("d0cf11e0a1b11ae1", "hex"),
       "OpenDocument": zipOf({ "mimetype": "x", "content.xml": "<a/>" }),
-      "geodatabase": zipOf({ "a.gdb/a00000001.gdbtable": "x" }),
+      "geodatabase": zipOf({ "a.gdb/a00000001.gdbtable": "x", "README.txt": "Notes" }),
       "GML": '<?xml version="1.0"?><ogr:FeatureCollection xmlns:ogr="x">',
     };
     for (const [name, source] of Object.entries(others)) {
       await assertRejected(
         readPointsFile(source),
         "UNSUPPORTED_FORMAT",
-        RegExp(`${name}.* ogr2ogr out`),
+        RegExp(`${name}.* ogr2ogr out`, "s"),
       );
       assert(FILE_FORMATS.some((format) => format.name.includes(name) && format.readBy === "none"));
     }
@@ -118,6 +120,10 @@ describe("a Shapefile", () => {
     assertEquals(warningsOf(await readPointsFile(loose("shp", "dbf"))), ["ENCODING_ASSUMED"]);
     const named = await readPointsFile(loose("shp", "dbf"), { encoding: "windows-1250" });
     assertEquals([namesOf(named), warningsOf(named)], [NAMES, []]);
+  });
+
+  it("may have altitudes, also in a MultiPoint of one point", async () => {
+    assertEquals(placesOf(await readPointsFile(file("jetties-z.shp"))), JETTIES);
   });
 
   it("leaves out a record that is marked as deleted", async () => {
@@ -333,6 +339,23 @@ describe("a workbook", () => {
       decimal: "comma",
     });
     assertEquals(data.coordinates, [[1.125, 2]]);
+  });
+
+  it("settles the decimal mark by its coordinates of text alone", async () => {
+    const placesIn = async (...rows) =>
+      placesOf(
+        await readPointsFile(workbook(Object.fromEntries(rows.map((row, at) => [at + 1, row])))),
+      );
+    const beside = await placesIn(["x", "y", "ward"], ["1.125", "2.250", "1,2"], [3.5, 4, 5]);
+    assertEquals(beside, [[1.125, 2.25], [3.5, 4]]);
+    const angles = await placesIn(["lon", "lat", "n"], ["10,050", "59,050", 1], [10.35, 59.15, 2]);
+    assertEquals(angles, [[10.05, 59.05], [10.35, 59.15]]);
+    await assertRejected(placesIn(["x", "y"], ["1,125", 2.5]), "AMBIGUOUS_NUMBER", /thousands/);
+  });
+
+  it("has angles that were taken for times, and a sheet that is hidden", async () => {
+    assertNear(placesOf(await readPointsFile(file("times.xlsx"))), JETTIES, 1e-9);
+    assertEquals(namesOf(await readPointsFile(file("times.xlsx"), { layer: "Old" })), ["Gone"]);
   });
 
   it("is refused if a far cell would make it huge", async () => {

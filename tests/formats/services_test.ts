@@ -39,6 +39,13 @@ describe("Esri's JSON", () => {
     ]);
   });
 
+  it("may start with a feature that has no geometry, and is refused if it is an error", () => {
+    const features = [{ attributes: {} }, { attributes: {}, geometry: { x: 1, y: 2 } }];
+    assertEquals(readPoints(json({ features })).features[1].geometry.coordinates, [1, 2]);
+    const error = json({ error: { code: 499, message: "Token Required" } });
+    assertRefused(error, "UNSUPPORTED_FORMAT", /"Token Required"/);
+  });
+
   it("loses no ring that is wound the wrong way", () => {
     const rings = [
       counterClockwise(0, 0, 9, 9),

@@ -54,6 +54,40 @@ describe("a named system", () => {
     }
   });
 
+  it("is known in every spelling of a crs, and by its definition whatever its title", () => {
+    const wkt = (flattening, method, parallel = 0, unit = '"Meter",1.0') =>
+      `PROJCS["unknown",GEOGCS["G",DATUM["D",SPHEROID["S",6378137.0,${flattening}]]],` +
+      `PROJECTION["${method}"],PARAMETER["Standard_Parallel_1",${parallel}],UNIT[${unit}]]`;
+    const lengthIn = (crs) => {
+      const region = new Region({ ...polygon(box(1e6, 8.4e6, 1.02e6, 8.41e6)), crs });
+      return [Math.round(region.distance([1e6, 8.405e6], [1.02e6, 8.405e6])), ...codes(region)];
+    };
+    const mercators = [
+      "urn:ogc:def:crs,crs:EPSG::3857,crs:EPSG::5773",
+      "urn:ogc:def:crs:EPSG:6.18:3:3857",
+      "EPSG:3857+5773",
+      "EPSG:3857 - WGS 84 / Pseudo-Mercator",
+      "+proj=merc +a=6378137 +b=6378137 +lat_ts=0.0 +lon_0=0 +k=1 +units=m +nadgrids=@null",
+      wkt("0.0", "Mercator"),
+      wkt(298.257223563, "Mercator_Auxiliary_Sphere"),
+      3857,
+      { type: "EPSG", properties: { code: "3857" } },
+      { type: "link", properties: { href: "http://spatialreference.org/ref/epsg/3857/proj4/" } },
+      { wkid: 102100 },
+    ];
+    for (const crs of mercators) assertEquals(lengthIn(crs), [10018], JSON.stringify(crs));
+    const others = [
+      wkt(298.257223563, "Mercator"),
+      wkt("0.0", "Mercator", 10),
+      wkt("0.0", "Mercator", 0, '"Foot",0.3048'),
+    ];
+    for (const crs of others) assertEquals(lengthIn(crs), [20000, "MAP_LENGTHS"], crs);
+    assertEquals(lengthIn(wkt("0.0", "Transverse_Mercator")), [20000]);
+    for (const name of ["urn:ogc:def:crs,crs:EPSG::4326,crs:EPSG::5773", "+proj=longlat"]) {
+      assertEquals(new Region(inSystem(name, CHILE)).coordinates, "lonlat");
+    }
+  });
+
   it("is warned of if it is a map of the world", () => {
     const square = polygon(box(2e6, 8e6, 2.1e6, 8.1e6));
     for (const name of ["EPSG:3395", "EPSG:4087", "ESRI:54009"]) {
@@ -68,6 +102,8 @@ describe("points in another system than their polygon", () => {
     const cases = [
       [STRIP, readPoints("lat,lon\n45.16,15.01"), 'in lon/lat, but the polygon is in "EPSG:32633"'],
       [STRIP, point(15.01, 45.16), 'in lon/lat, but the polygon is in "EPSG:32633"'],
+      // California's system has its origin inland, so degrees taken as metres fall inside.
+      [inSystem("EPSG:3310", polygon(box(-1e5, -1e5, 1e5, 1e5))), point(-120.5, 38), "in lon/lat,"],
       [STRIP, inSystem("EPSG:3857", point(1.67e6, 5.6e6)), '"EPSG:3857", but'],
       [
         CHILE,

@@ -10,7 +10,7 @@ import { fromJson, parseJson, withNames } from "../json.ts";
 import { checkLimit } from "../limits.ts";
 import { readText } from "../read.ts";
 import { quoteAll } from "../text.ts";
-import type { Geodata, Reading, ReadOptions } from "../types.ts";
+import type { Geodata, Reading } from "../types.ts";
 import { type Groups, readGpx, readKml } from "./kml_gpx.ts";
 import { readShapefile } from "./shapefile.ts";
 import { readTopologyObject } from "./topojson.ts";
@@ -25,13 +25,16 @@ export interface Layer {
   readonly read: (reading: Reading) => Geodata;
 }
 
+/** The reading of a whole source, which may ask for a layer by its name. */
+type Opening = Reading & { readonly layer?: string };
+
 type Content = Uint8Array | string;
 
 /** The formats of the files that are opened inside an archive or among several. */
 const MEMBERS = ["json", "wkt", "csv", "topojson", "kml", "gpx"];
 
 /** The layers of one file. What `reading` is warned of concerns them all. */
-export async function layersOfFile(content: Content, reading: Reading): Promise<Layer[]> {
+export async function layersOfFile(content: Content, reading: Opening): Promise<Layer[]> {
   checkLimit("bytes", content.length);
   if (typeof content === "string") return layersOfText(content, reading);
   const format = formatOfBytes(content);
@@ -41,14 +44,16 @@ export async function layersOfFile(content: Content, reading: Reading): Promise<
 }
 
 /** The layers of the files of an archive, or of files that were given together. */
-export async function layersOfFolder(folder: Folder, reading: Reading): Promise<Layer[]> {
+export async function layersOfFolder(folder: Folder, reading: Opening): Promise<Layer[]> {
   const paths = Array.from(folder.keys());
   if (folder.has("xl/workbook.xml")) return await layersOfWorkbook(folder, reading);
   if (folder.has("content.xml") && folder.has("mimetype")) throw unsupported("ods");
   const shapefiles = paths.filter((path) => /\.shp$/i.test(path));
   const others = paths.filter((path) => MEMBERS.includes(formatOfName(path) ?? ""));
+  const foreign = paths.map(formatOfName).find((id) => id && isForeign(id));
   // Beside a map, a .txt is its licence or its notes.
-  const hasMap = shapefiles.length > 0 || others.some((path) => formatOfName(path) !== "csv");
+  const hasMap = foreign || shapefiles.length > 0 ||
+    others.some((path) => formatOfName(path) !== "csv");
   const files = others.filter((path) => !hasMap || !/\.txt$/i.test(path));
   const stems = shapefiles.concat(files).map(stemOf);
   const nameOf = (path: string) =>
@@ -59,8 +64,7 @@ export async function layersOfFolder(folder: Folder, reading: Reading): Promise<
       files.flatMap((path) => memberLayers(folder, path, nameOf(path), reading, stems.length)),
     );
   if (layers.length > 0) return layers;
-  const known = paths.map(formatOfName).find((id) => id && isForeign(id));
-  if (known) throw unsupported(known);
+  if (foreign) throw unsupported(foreign, true);
   throw new InputError(
     "UNSUPPORTED_FORMAT",
     `There is no .shp, nor any other file to read, among ${quoteAll(paths) || "no files"}. ` +
@@ -109,13 +113,13 @@ function memberLayers(
   }
 }
 
-async function layersOfWorkbook(folder: Folder, options: ReadOptions): Promise<Layer[]> {
-  return Array.from(await readSheets(folder, options), ([name, text]) => ({
+async function layersOfWorkbook(folder: Folder, { layer = "all" }: Opening): Promise<Layer[]> {
+  return Array.from(await readSheets(folder, layer !== "all"), ([name, { text, isNumber }]) => ({
     name,
     isTable: true,
     read(reading) {
       if (text.trim() === "") throw new InputError("EMPTY_INPUT", "The sheet is empty.");
-      return readCsv(text, reading);
+      return readCsv(text, reading, isNumber);
     },
   }));
 }

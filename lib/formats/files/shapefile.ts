@@ -19,8 +19,9 @@ export interface ShapefileParts {
   readonly cpg?: Uint8Array;
 }
 
-/** The types of polygon: plain, with altitudes, with measures. That of lines is 2 less each time. */
-const POLYGON_TYPES = [5, 15, 25];
+/** The types of shape. Altitudes add 10 to a type, and measures 20. */
+const LINES = 3;
+const POLYGONS = 5;
 const MULTIPATCH = 31;
 /** What shpjs makes of 00000000, which stands for no date. */
 const NO_DATE = "1899-11-30";
@@ -35,12 +36,23 @@ const CODE_PAGES: Record<string, string> = {
 };
 /** The code page for the byte with which a .dbf states its language, where that is not a default. */
 const LANGUAGES: Record<number, number> = {
+  0x03: 1252,
   0x13: 932,
   0x26: 866,
   0x4d: 936,
   0x4e: 949,
   0x4f: 950,
+  0x50: 874,
+  0x58: 1252,
+  0x59: 1252,
   0x65: 866,
+  0x78: 950,
+  0x79: 949,
+  0x7a: 936,
+  0x7b: 932,
+  0x7c: 874,
+  0x7d: 1255,
+  0x7e: 1256,
   0xc8: 1250,
   0xc9: 1251,
   0xca: 1254,
@@ -81,9 +93,10 @@ function shapesOf(shp: Uint8Array): (Geodata | null)[] {
   checkRecords(view, length);
   if (type === 0) return [];
   // shpjs gives a hole to an outline by their boxes alone, and drops one that fits none. Told that
-  // the rings are lines, it leaves them as they are.
-  const hasRings = POLYGON_TYPES.includes(type);
-  if (hasRings) view.setInt32(32, type - 2, true);
+  // the rings are lines, it leaves them as they are. It is not told of altitudes either, which come
+  // after all else, and which it looks for past the end of some records.
+  const hasRings = type % 10 === POLYGONS;
+  view.setInt32(32, hasRings ? LINES : type % 10, true);
   const shapes = attempt(() => parseShp(copy.buffer.slice(0, length)));
   return shapes.map((shape) => {
     if (!shape || !("coordinates" in shape)) return null;

@@ -2,9 +2,9 @@ import proj4 from "proj4";
 import definitions from "proj4-list";
 import { InputError } from "../../base/errors.ts";
 import type { Point } from "../../base/point.ts";
-import { TO_LONLAT } from "../../input/reference.ts";
+import { checkAngles, TO_LONLAT } from "../../input/reference.ts";
 import { codeOf, kindOf, showSystem } from "../../input/systems.ts";
-import { SHIFTED_DATUMS, UTM_ZONES } from "./registry.generated.ts";
+import { MODERN_SYSTEMS, SHIFTED_DATUMS } from "./registry.generated.ts";
 
 /** With the members that proj4 leaves out of its types. */
 type Projection = InstanceType<typeof proj4.Proj> & {
@@ -28,14 +28,18 @@ const NO_SHIFT = 5;
 /** The equatorial radius of WGS 84 and GRS 80. Datums on those agree to a metre or two. */
 const RADIUS = 6378137;
 
+/** In the order of a row of `MODERN_SYSTEMS`. */
+const PARAMETERS = ["lat_0", "lon_0", "x_0", "y_0", "k_0", "lat_1", "lat_2", "to_meter"];
+
 /** Systems that proj4 or its list put far from where PROJ does, with no sign of a fault. */
-const MISDEFINED = [2065, 3167, 3303, 4087, 5513, 6991, 8352];
+const MISDEFINED = [2065, 3167, 3303, 4087, 4688, 5513, 6991, 8352];
 /** The same, as a .prj spells them. */
 const MISREAD = [
   // Methods that proj4 has only for a sphere, or takes for another.
-  /"(Equidistant_Cylindrical|Stereographic_North_Pole)"/,
+  /"(Equidistant_Cylindrical|Stereographic_North_Pole|Miller\w*|Van_?der\w*|Orthographic)"/i,
+  /27.{1,3}US.National.Atlas|geostationary/i,
   // The old Austrian grids count southward and westward, and a .prj has no way to say so.
-  /"S-JTSK[\w[\]]*_Krovak"|"Ferro".*"Cassini"/,
+  /"S-JTSK[\w[\]]*_Krovak"|"Ferro".*"Cassini/s,
   // Datums on which the shift goes wrong or is missing.
   /"(Fatu_Iva|IG05)/,
 ];
@@ -53,7 +57,7 @@ export class Transformation {
   readonly #signs: number[];
 
   constructor(from: string, to: string) {
-    const systems = [from, to].map(systemOf);
+    const systems = [systemOf(from, "The coordinates are"), systemOf(to, "The polygon is")];
     const [source, target] = systems.map(({ projection }) => projection);
     const datums = systems.map(({ datum }) => datum);
     this.from = from;
@@ -81,9 +85,10 @@ export class Transformation {
   }
 }
 
-/** A system as proj4 has it, and how well its datum is tied to WGS 84. */
-function systemOf(name: string): System {
-  const projection = parsed(name);
+/** A system as proj4 has it, and how well its datum is tied to WGS 84. `subject` starts a refusal. */
+function systemOf(name: string, subject: string): System {
+  checkAngles(name, subject);
+  const projection = parsed(name, subject);
   const base = /GEOGCS\s*\[\s*"(?:GCS_)?([^"]*)"/.exec(name)?.[1] ?? "";
   const isShifted = Object.hasOwn(SHIFTED_DATUMS, base);
   // A .prj names its datum without its shift, and proj4 knows few datums by name.
@@ -109,12 +114,14 @@ function systemOf(name: string): System {
 }
 
 function listedAs(code: number): string | undefined {
-  const zone = UTM_ZONES[code];
-  if (!zone) return definitions[`EPSG:${code}`]?.[1];
-  return `+proj=utm +zone=${Math.abs(zone)}${zone < 0 ? " +south" : ""} +ellps=GRS80`;
+  const row = MODERN_SYSTEMS.find((row) => row.split(":")[0].split(" ").includes(String(code)));
+  if (!row) return definitions[`EPSG:${code}`]?.[1];
+  const [method, ...values] = row.split(":")[1].split(" ");
+  const parameters = values.map((value, at) => value && `+${PARAMETERS[at]}=${value}`);
+  return `+proj=${method} ${parameters.join(" ")} +ellps=GRS80`;
 }
 
-function parsed(name: string): Projection {
+function parsed(name: string, subject: string): Projection {
   const kind = kindOf(name);
   // proj4 knows this parameter only by its other name, and would do without it.
   const spelled = name.replace(/"Longitude_Of_Origin"/i, '"Central_Meridian"');
@@ -131,7 +138,7 @@ function parsed(name: string): Projection {
   }
   throw new InputError(
     "UNSUPPORTED_CRS",
-    `There is no sound definition of ${showSystem(name)} to convert by. ` +
-      `Convert its file with GDAL: ${TO_LONLAT}`,
+    `${subject} in ${showSystem(name)}, of which there is no sound definition to convert by.\n` +
+      `Convert the file with GDAL: ${TO_LONLAT}`,
   );
 }

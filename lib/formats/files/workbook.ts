@@ -5,15 +5,24 @@ import readXlsxFile from "read-excel-file/universal";
 import { InputError } from "../../base/errors.ts";
 import { show } from "../../input/wording.ts";
 import { checkLimit } from "../limits.ts";
-import type { ReadOptions } from "../types.ts";
+import type { IsNumber } from "../types.ts";
 import { checkNoEntities } from "./xml.ts";
 import type { Folder } from "./zip.ts";
 
-/** The text of each sheet by its name, with tabs between cells and a line for each row. */
-export async function readSheets(
-  folder: Folder,
-  options: ReadOptions,
-): Promise<Map<string, string>> {
+/** One sheet, as a table. */
+export interface Sheet {
+  /** With tabs between cells, and a line for each row. */
+  readonly text: string;
+  readonly isNumber: IsNumber;
+}
+
+const HOUR = 3_600_000;
+/** The days from which workbooks count: most, and those of old Macs. */
+const DAYS_ZERO = [Date.UTC(1899, 11, 30), Date.UTC(1904, 0, 1)];
+const HIDDEN_SHEET = /<(\w+:)?sheet\s[^<>]*\bstate="(hidden|veryHidden)"[^<>]*\/>/g;
+
+/** The sheets by their names. Those that the user does not see are left out, unless `withHidden`. */
+export async function readSheets(folder: Folder, withHidden: boolean): Promise<Map<string, Sheet>> {
   // The library takes an archive. It gets one that holds only what we have unpacked and checked.
   const parts: Record<string, Uint8Array> = {};
   let cells = 0;
@@ -22,6 +31,9 @@ export async function readSheets(
     const text = new TextDecoder().decode(parts[path] = unpack());
     checkNoEntities(text);
     checkLimit("cells", cells += cellsIn(text));
+    if (path === "xl/workbook.xml" && !withHidden) {
+      parts[path] = new TextEncoder().encode(text.replace(HIDDEN_SHEET, ""));
+    }
   }
   const archive = zipSync(parts, { level: 0, mtime: "2000-01-01" });
   const sheets = await readXlsxFile(archive.buffer as ArrayBuffer).catch((error) => {
@@ -31,7 +43,7 @@ export async function readSheets(
     );
   });
   return new Map(
-    sheets.map(({ sheet, data }) => [sheet, textOf(data ?? [], options)]),
+    sheets.map(({ sheet, data }) => [sheet, sheetOf(data ?? [])]),
   );
 }
 
@@ -50,22 +62,25 @@ function cellsIn(xml: string): number {
   return rows * columns;
 }
 
-function textOf(rows: readonly (readonly unknown[])[], { decimal }: ReadOptions): string {
-  // A number in a cell has no doubtful mark, so it is written as those that were typed as text are.
-  const isTyped = (cell: unknown) =>
-    typeof cell === "string" && /^-?\d+,(\d\d?|\d{4,})$/.test(cell);
-  const hasCommas = decimal ? decimal === "comma" : rows.some((row) => row.some(isTyped));
+function sheetOf(rows: readonly (readonly unknown[])[]): Sheet {
   function cellOf(value: unknown): string {
-    if (typeof value === "number") return hasCommas ? withComma(value) : String(value);
-    if (value instanceof Date) return String(value.toJSON()).replace("T00:00:00.000Z", "");
+    if (value instanceof Date) return dateOf(value);
     const text = String(value ?? "").replace(/[\t\r\n]+/g, " ");
     // A sheet of one column may be a CSV file that was pasted in whole.
     return text.includes('"') && rows[0].length > 1 ? `"${text.replaceAll('"', '""')}"` : text;
   }
-  return rows.map((row) => row.map(cellOf).join("\t")).join("\n").normalize("NFC");
+  return {
+    text: rows.map((row) => row.map(cellOf).join("\t")).join("\n").normalize("NFC"),
+    isNumber: (line, column) => typeof rows[line - 1]?.[column] === "number",
+  };
 }
 
-/** A fourth decimal shows that the comma does not set off thousands. */
-function withComma(value: number): string {
-  return String(value).replace(".", ",").replace(/^-?\d{1,3},\d{3}$/, "$&0");
+/** A spreadsheet takes the angle 15:12:00 for a time, and keeps it as a date soon after day 0. */
+function dateOf(date: Date): string {
+  const since = DAYS_ZERO.map((day) => date.getTime() - day)
+    .find((span) => span >= 0 && span <= 360 * HOUR);
+  if (since === undefined) return String(date.toJSON()).replace("T00:00:00.000Z", "");
+  // The library rounds down to a millisecond, which makes 59.999 of many a whole minute.
+  const time = Math.round(since / 10) * 10;
+  return Math.floor(time / HOUR) + new Date(time).toJSON().slice(13, 22).replace(".00", "");
 }

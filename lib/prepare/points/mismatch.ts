@@ -2,7 +2,7 @@ import { InputError } from "../../base/errors.ts";
 import { say } from "../../base/phrase.ts";
 import { type Warning, warning } from "../../base/warning.ts";
 import { boundsOf } from "../../geometry/ring.ts";
-import { areApart, type Claim, isInDegrees } from "../../input/crs.ts";
+import { areApart, type Claim, dwarfsDegrees, isInDegrees } from "../../input/crs.ts";
 import { AS_LONLAT, AS_PLANAR, checkAngles, type Reference } from "../../input/reference.ts";
 import { areDifferentSystems, showSystem } from "../../input/systems.ts";
 
@@ -42,7 +42,8 @@ export function compareSystems(
   if (!crs && !(areLonLat && fitsDegrees)) return [];
   const [theirs, ours] = [crs, polygon.crs].map((name) => name ? showSystem(name) : "lon/lat");
   const differ = areDifferentSystems(crs ?? "CRS84", polygon.crs ?? "CRS84");
-  const isMiss = areApart(bounds, polygon.bounds);
+  const isSpeck = areLonLat && fitsDegrees && !polygon.isImposed && dwarfsDegrees(polygon.bounds);
+  const isMiss = areApart(bounds, polygon.bounds) || (isSpeck && xy.some((value) => value !== 0));
   // A name that tells nothing, or no name, leaves it to the numbers to show another kind of system.
   const isOtherKind = fitsDegrees !== isInDegrees(polygon.bounds, 360);
   if (isMiss && (differ || isOtherKind)) {

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# Writes the other files of this folder from the two GeoJSON files, which were made up for the tests.
-# It needs GDAL, and was last run with 3.13. The tests do not.
+# Writes the other files of this folder from the GeoJSON and .fods files, which were made up for the tests.
+# It needs GDAL and LibreOffice, and was last run with 3.13 and 7.4. The tests need neither.
 set -e
 cd "$(dirname "$0")"
 rm -f ./*.{zip,shp,shx,dbf,prj,cpg,kml,kmz,gpx,xlsx,fgb}
@@ -16,4 +16,6 @@ ogr2ogr -select name jetties.gpx jetties.geojson
 ogr2ogr jetties.xlsx jetties.geojson -nln Notes -sql "SELECT name FROM jetties"
 ogr2ogr -update jetties.xlsx jetties.geojson -nln Jetties -dialect SQLite \
   -sql "SELECT name, ST_Y(geometry) AS lat, ST_X(geometry) AS lon, boats FROM jetties"
+ogr2ogr -nlt MULTIPOINTZ jetties-z.shp jetties.geojson && rm jetties-z.{shx,dbf,prj}
+soffice --headless --convert-to xlsx times.fods
 ogr2ogr -lco SPATIAL_INDEX=NO jetties.fgb jetties.geojson
