@@ -2,7 +2,7 @@
 // Written by `deno task playground`. Do not edit.
 
 /** A hash of the sources of these assets, and of the readers. */
-export const FINGERPRINT: string = "311d3eab940084a8";
+export const FINGERPRINT: string = "234c09ab233a2b2e";
 
 /** The playground's files, by the path at which each is served. */
 export const ASSETS: Record<string, { type: string; text: string }> = {
