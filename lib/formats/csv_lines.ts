@@ -16,6 +16,7 @@ export interface Line {
 
 const SAMPLE_LINES = 100;
 const SAMPLE_CELLS = 10_000;
+const NUMBER = String.raw`[-NSEW]?\d[\d.,:°' NSEW]*`;
 
 /** Splits a table. A space as `separator` means any run of them. */
 export function splitLines(text: string, separator: string): Line[] {
@@ -89,14 +90,13 @@ function withoutPadding(text: string, separator: string): string {
 /**
  * Escapes the quotes of cells such as `"Old" Mill`, which start with one but are not quoted. Most
  * programs write TSV with no quoting at all, so there a quote need not be closed, and never takes
- * in a row: two numbers side by side, or the end of a line and two cells with digits on one line.
+ * in the coordinates of a row: two whole cells on one line that are numbers or angles.
  */
 function withLiteralQuotes(text: string, separator: string): string {
   if (separator === " " || !text.includes('"')) return text;
   const raw = `[^${separator}\\n]*`;
   const noRow = separator === "\t"
-    ? String
-      .raw`(?![^"]*?[\t\n]-?\d[\d.,]*\t-?\d[\d.,]*[\t\n]|(?=[^"]*\n)[^"]*?\d[^"\n\t\d]*\t[^"\n\d]*\d)`
+    ? String.raw`(?![^"]*?[\t\n]${NUMBER}\t(?:[^"\n]*?\t)??${NUMBER}[\t\n])`
     : "";
   const quoted = `"${noRow}[^"]*(?:""[^"]*)*"`;
   const literal = separator === "\t" ? `"${raw}` : `"[^"${separator}\\n]+"${raw}`;

@@ -40,7 +40,7 @@ export function codeOf(name: string): number {
 
 /** What the numbers of a named system are. */
 export function kindOf(name: string): SystemKind {
-  if (/(CRS:?(84h?|83|27)|^WGS ?84)$|^\+proj=longlat(?!.*\+pm)/i.test(name)) return "degrees";
+  if (/(CRS:?(84h?|83|27)|^WGS ?84)$|\bproj=longlat(?!.*\+pm)/i.test(name)) return "degrees";
   const code = codeOf(name);
   if (WEB_MERCATOR.includes(code) || WEB_MERCATOR_NAME.test(titleOf(name))) return "web mercator";
   if (SPHERICAL_MERCATOR.test(name)) return ALTERED.test(name) ? "world map" : "web mercator";

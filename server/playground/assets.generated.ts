@@ -2,7 +2,7 @@
 // Written by `deno task playground`. Do not edit.
 
 /** A hash of the sources of these assets, and of the readers. */
-export const FINGERPRINT: string = "234c09ab233a2b2e";
+export const FINGERPRINT: string = "11b8f24090a057e0";
 
 /** The playground's files, by the path at which each is served. */
 export const ASSETS: Record<string, { type: string; text: string }> = {

@@ -18,7 +18,7 @@ describe("bundled for a browser", () => {
     const file = await bundle("mod.ts");
     const size = await gzippedSize(file);
     assert(size < 185_000, `The bundle has ${size} bytes`);
-    assertFalse(/\+proj=|DOMParser|sharedStrings/.test(Deno.readTextFileSync(file)));
+    assertFalse(/\+proj=|outerBoundaryIs|sharedStrings/.test(Deno.readTextFileSync(file)));
   });
 
   const IMPORTS = { InputError: 1, "readPolygon, readPoints": 36, twoCenter: 130, Problem: 147 };
