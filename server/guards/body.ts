@@ -39,7 +39,8 @@ export function useBodyLimits(): Plugin<Context, Context> {
 
 async function readBody(request: Request, limits: Limits): Promise<string> {
   const tooLarge = (): Error => limitExceeded(limits, "maxBodyBytes", { status: 413 });
-  if (Number(request.headers.get("content-length")) > limits.maxBodyBytes) throw tooLarge();
+  const stated = Number(request.headers.get("content-length"));
+  if (stated > limits.maxBodyBytes) throw tooLarge();
   const reader = request.body?.getReader();
   // One buffer, since a list of chunks could be made of millions of single bytes.
   let body = new Uint8Array(0);
@@ -52,7 +53,9 @@ async function readBody(request: Request, limits: Limits): Promise<string> {
     const needed = length + value.byteLength;
     if (needed > limits.maxBodyBytes) throw tooLarge();
     if (needed > body.length) {
-      const larger = new Uint8Array(Math.min(2 * needed, limits.maxBodyBytes));
+      // A stated length is believed only as far as it saves room.
+      const room = needed <= stated ? stated : limits.maxBodyBytes;
+      const larger = new Uint8Array(Math.min(2 * needed, room));
       larger.set(body);
       body = larger;
     }
@@ -106,16 +109,18 @@ function admitJson(text: string, workspace: Workspace): void {
 
 /** Counts the brackets and colons outside strings. Throws if the JSON is too deep or too wide. */
 function measureJson(text: string): { containers: number; members: number } {
-  const marks = /["[\]{}:\\]/g;
   /** The members so far of each array or object that is open. */
   const open: number[] = [];
   let containers = 0;
   let members = 0;
   let inString = false;
-  while (marks.test(text)) {
-    const mark = text[marks.lastIndex - 1];
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    // Most characters are those of numbers, from the comma to the digit 9.
+    if (code >= 44 && code <= 57) continue;
+    const mark = text[at];
     if (mark === '"') inString = !inString;
-    else if (mark === "\\") marks.lastIndex++;
+    else if (mark === "\\") at++;
     else if (inString) continue;
     else if (mark === "]" || mark === "}") open.pop();
     else if (mark === ":") {
@@ -123,7 +128,7 @@ function measureJson(text: string): { containers: number; members: number } {
       if (++open[open.length - 1] > MAX_MEMBERS) {
         throw badRequest(`An object in the request's JSON has more than ${MAX_MEMBERS} members.`);
       }
-    } else {
+    } else if (mark === "[" || mark === "{") {
       containers++;
       if (open.push(0) > MAX_NESTING) {
         throw badRequest(`The request's JSON is nested more than ${MAX_NESTING} levels deep.`);
