@@ -1,9 +1,16 @@
-import { type GeoJsonInput, InputError, readPoints, readPolygon, reword } from "../mod.ts";
+import {
+  type GeoJsonInput,
+  InputError,
+  readPoints,
+  readPolygon,
+  reword,
+  type Warning,
+} from "../mod.ts";
 import type { FileOptions, FileSource } from "../formats.ts";
 import type { Request } from "./arguments.ts";
 import { badUsage, Failure } from "./failure.ts";
 import { readSource } from "./files.ts";
-import { about, exitCodeOf, inFlags, isOfPolygon } from "./hints.ts";
+import { about, exitCodeOf, flagOf, isOfPolygon } from "./hints.ts";
 import { quoted } from "./words.ts";
 
 /** What a file is given as. */
@@ -41,8 +48,10 @@ export async function load(
     const whole = polygon
       ? await converted(data, polygon, request)
       : await withPoints(data, source, request, layer);
+    // The areas in the polygon's own file are no places.
     const readWarnings = whole.readWarnings
-      ?.map((warning) => ({ ...warning, message: about(path, inFlags(warning)) }));
+      ?.filter(({ code }) => code !== "LAYERS_SKIPPED" || path !== request.polygonPath)
+      .map((warning) => ({ ...warning, message: about(path, wordedFor(role, warning)) }));
     const loaded = { ...whole, readWarnings };
     if (layer !== undefined) layersTaken.set(loaded, layer);
     return loaded;
@@ -174,10 +183,10 @@ function systemOf(data: GeoJsonInput): string {
   return crs === null ? "none" : /^$|CRS84"|:4326"/.test(text) ? "lonlat" : text;
 }
 
-/** A refusal over layers spells the flag so that it works as given, for this file. */
-function wordedFor(role: Role, error: InputError): string {
-  if (error.code !== "AMBIGUOUS_LAYER") return inFlags(error);
+/** In flags, with `--layer` spelled so that it works as given, for this file. */
+function wordedFor(role: Role, said: InputError | Warning): string {
   const start = role === "polygon" || role === "points" ? "" : PREFIXES[role];
-  const option = (_: string, name = "") => `--layer ${quoted(start + name)}`;
-  return reword(error, { option });
+  const option = (option: string, value?: string) =>
+    flagOf(option, option === "layer" && value ? quoted(start + value) : value, false);
+  return reword(said, { option });
 }

@@ -67,7 +67,10 @@ function shapeOf(geometry: Geodata): Geodata | null {
     const ring = [[xmin, ymin], [xmax, ymin], [xmax, ymax], [xmin, ymax], [xmin, ymin]];
     return { type: "Polygon", coordinates: [ring] };
   }
-  return (x ?? "NaN") === "NaN" ? null : { type: "Point", coordinates: [x, y] };
+  const coordinates = [x, y].map((value) =>
+    /^-?\d[\d.]*$/.test(`${value}`) ? Number(value) : value
+  );
+  return (x ?? "NaN") === "NaN" ? null : { type: "Point", coordinates };
 }
 
 function systemOf(reference: unknown): string | undefined {

@@ -65,8 +65,10 @@ export function checkAngles(crs: string | undefined, subject: string): void {
 
 function doubtOfLonLat(outline: Float64Array): Warning[] {
   const { minX, minY, maxX, maxY } = boundsOf(outline);
-  if (!looksLikePlan(outline) || Math.max(maxX - minX, maxY - minY) < 1) return [];
-  const size = [maxX - minX, maxY - minY].map((side) => Number(side.toPrecision(3))).join(" by ");
+  // A ring that seems to be as wide as the globe crosses the antimeridian.
+  const side = Math.max(maxX - minX, maxY - minY);
+  if (!looksLikePlan(outline) || side < 1 || side > 300) return [];
+  const size = [maxX - minX, maxY - minY].map((span) => Number(span.toPrecision(3))).join(" by ");
   const assumption = `The polygon was taken as ${size} degrees of lon/lat, since it states ` +
     "no other system.";
   return [

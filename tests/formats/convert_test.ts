@@ -75,6 +75,11 @@ describe("converting to the polygon's system", () => {
     assertNear(centers, [[500998.121, 5001002.427]], 0.01);
   });
 
+  it("says so if the axes are swapped, which would not show afterwards", () => {
+    const swapped = readPoints("lat,lon\n15.0127,45.1625");
+    assertRefused(() => inSystemOf(swapped, STRIP), "POINTS_OUTSIDE", "longitude before latitude");
+  });
+
   it("keeps names and rows without a place, and leaves its input as it was", () => {
     const towns = readPoints("name,lat,lon\nA,45.1625,15.0127\nB,,");
     const before = JSON.stringify(towns);

@@ -379,8 +379,16 @@ describe("several layers", () => {
     const chosen = await Promise.all(
       remedies.map(({ option, value }) => readPointsFile(MAP, { [option]: value })),
     );
-    assertEquals(chosen.map(namesOf), [["A"], ["B"], ["A", "B"]]);
+    assertEquals(chosen.map(namesOf), [["A"], ["B"], ["Lake", "A", "B"]]);
     assertEquals(namesOf(await readPolygonFile(MAP)), ["Lake"]);
+  });
+
+  it("are warned of if they hold areas that may be places, beside the points", async () => {
+    const map = kml(folder("Schools", point("A", "15.9,45.1")) + folder("Campuses", AREA));
+    assertEquals(warningsOf(await readPointsFile(map)), ["LAYERS_SKIPPED"]);
+    const all = await readPointsFile(map, { layer: "all" });
+    const town = { type: "Polygon", coordinates: [[[14, 44], [17, 44], [17, 47], [14, 47]]] };
+    assertEquals(new Problem(town, all, { areas: "point" }).size, 2);
   });
 
   it("are chosen by any part of their path, in any case", async () => {

@@ -40,7 +40,7 @@ describe("Esri's JSON", () => {
   });
 
   it("may start with a feature that has no geometry, and is refused if it is an error", () => {
-    const features = [{ attributes: {} }, { attributes: {}, geometry: { x: 1, y: 2 } }];
+    const features = [{ attributes: {} }, { attributes: {}, geometry: { x: "1", y: 2 } }];
     assertEquals(readPoints(json({ features })).features[1].geometry.coordinates, [1, 2]);
     const error = json({ error: { code: 499, message: "Token Required" } });
     assertRefused(error, "UNSUPPORTED_FORMAT", /"Token Required"/);

@@ -118,6 +118,11 @@ describe("points in another system than their polygon", () => {
     }
   });
 
+  it("get no advice to snap, however few they are, if they state none and are far away", () => {
+    const nextZone = () => new Problem(STRIP, [[97e4, 502e4], [98e4, 502e4]]);
+    assertEquals(assertRefused(nextZone, "POINTS_OUTSIDE", "nowhere near").remedies, []);
+  });
+
   it("are not those whose headings say lon/lat over metres", () => {
     assertEquals(new Problem(STRIP, readPoints("lat,lon\n5001000,501000")).point(0), [
       501000,
@@ -161,6 +166,7 @@ describe("the other reading", () => {
       ...PLACES.map((ring) => new Region(wktOf(ring), { coordinates: "planar" })),
       ...PLANS.map((ring) => new Region(wktOf(ring))),
       ...PLANS.map((ring) => new Region(inSystem("EPSG:4326", polygon(ring)))),
+      new Region(polygon(box(178, -17, -178, -16))),
       new Region(wktOf(box(500, 500, 600, 600))),
     ];
     assertEquals(quiet.flatMap(codes).filter((code) => code.startsWith("ASSUMED")), []);

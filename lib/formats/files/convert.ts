@@ -1,3 +1,4 @@
+import { InputError } from "../../base/errors.ts";
 import type { Point } from "../../base/point.ts";
 import { type Warning, warning } from "../../base/warning.ts";
 import { boundsOf, type Box } from "../../geometry/ring.ts";
@@ -35,7 +36,8 @@ interface Survey {
  * console.log(new Problem(field, wells).point(0)?.map(Math.round)); // [500000, 1105]
  * ```
  *
- * @throws {InputError} `UNSUPPORTED_CRS`, if proj4 has no definition of a system.
+ * @throws {InputError} `UNSUPPORTED_CRS`, if proj4 has no definition of a system, or
+ * `POINTS_OUTSIDE`, if the data is far from the polygon only because its axes are swapped.
  */
 export function inSystemOf(data: GeoJsonInput, polygon: GeoJsonInput): GeoJsonInput {
   const from = surveyOf(data);
@@ -46,6 +48,7 @@ export function inSystemOf(data: GeoJsonInput, polygon: GeoJsonInput): GeoJsonIn
   if (from.name === LONLAT && kindOf(to.name!) === "degrees") {
     return withWarnings(data, doubtOfDatum(transformation, from.bounds));
   }
+  checkAxes(transformation, from.bounds, to.bounds);
   // Two spellings of one system. Converting would only add noise to the last digits.
   const noise = isInDegrees(from.bounds, 360) ? 1e-9 : 1e-3;
   const isSame = largestMove(transformation, from.bounds) < noise;
@@ -96,10 +99,35 @@ function transformationOf(from: Survey, to: Survey): Transformation | undefined 
   }
   if (!mayBeOwn || !from.isGuess) return transformation;
   // Many systems have their origin inland, so degrees that are taken for metres fall inside too.
-  const landed = boundsOf(Float64Array.from(
-    cornersOf(from.bounds).flatMap((corner) => transformation.convert(corner) ?? []),
-  ));
+  const landed = boxOf(transformation, cornersOf(from.bounds));
   return dwarfsDegrees(to.bounds) || !areApart(landed, to.bounds) ? transformation : undefined;
+}
+
+/** Once they are converted, nothing would show that positions have their axes swapped. */
+function checkAxes(transformation: Transformation, given: Box, polygon: Box): void {
+  const { minX, minY, maxX, maxY } = polygon;
+  const margin = Math.hypot(maxX - minX, maxY - minY);
+  const near = {
+    minX: minX - margin,
+    minY: minY - margin,
+    maxX: maxX + margin,
+    maxY: maxY + margin,
+  };
+  const middle: Point = [(given.minX + given.maxX) / 2, (given.minY + given.maxY) / 2];
+  if (!areApart(boxOf(transformation, [middle, ...cornersOf(given)]), near)) return;
+  if (areApart(boxOf(transformation, [[middle[1], middle[0]]]), polygon)) return;
+  throw new InputError(
+    "POINTS_OUTSIDE",
+    "The coordinates are far from the polygon, but with their axes swapped they would hit it: " +
+      `check that they have ${
+        transformation.isAngular[0] ? "longitude before latitude" : "x before y"
+      }.`,
+  );
+}
+
+/** The box around those of some positions that can be converted, once they are. */
+function boxOf(transformation: Transformation, positions: readonly Point[]): Box {
+  return boundsOf(Float64Array.from(positions.flatMap((xy) => transformation.convert(xy) ?? [])));
 }
 
 function cornersOf({ minX, minY, maxX, maxY }: Box): Point[] {

@@ -151,7 +151,23 @@ function obviousOf(outcomes: readonly Outcome[], role: Role, warnings: Warning[]
       `${quoteAll(unread.map(({ name }) => name))}.`;
     warnings.push(warning("LAYER_CHOSEN", say`${choice} To choose, use ${{ option: "layer" }}.`));
   }
+  if (role === "points") warnOfDrawn(outcomes.filter((other) => other !== candidates[0]), warnings);
   return candidates[0];
+}
+
+/** Places that are drawn as areas often have a layer of their own, beside that of the points. */
+function warnOfDrawn(others: readonly Outcome[], warnings: Warning[]): void {
+  const names = others.filter(isDrawn).map(({ name }) => name);
+  if (names.length === 0) return;
+  const [all, point] = [{ option: "layer", value: "all" }, { option: "areas", value: "point" }];
+  const fact = `The areas and lines in ${quoteAll(names)} were not read.`;
+  warnings.push(
+    warning("LAYERS_SKIPPED", say`${fact} If they are places, use ${all} and ${point}.`),
+  );
+}
+
+function isDrawn({ kinds }: Outcome): boolean {
+  return kinds.has("Polygon") || kinds.has("LineString");
 }
 
 /** A name may be in any case, may leave out the folders above it, and takes in those below it. */
@@ -160,9 +176,12 @@ function namedOf(outcomes: readonly Outcome[], role: Role, wanted: string): Outc
   const fitting = outcomes.filter(({ error, kinds }) =>
     error || RANKS[role].flat().some((kind) => kinds.has(kind))
   );
+  const candidates = candidatesOf(outcomes, role);
+  const isAmongAll = (outcome: Outcome) =>
+    candidates.includes(outcome) || (role === "points" && isDrawn(outcome));
   const found = [
     fitting.filter(({ name }) => name === wanted),
-    wanted === "all" ? candidatesOf(outcomes, role) : [],
+    wanted === "all" ? fitting.filter(isAmongAll) : [],
     fitting.filter(({ name }) => key(name).includes(key(wanted))),
   ].find((list) => list.length > 0);
   if (found) return found;

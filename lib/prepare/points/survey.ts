@@ -150,17 +150,19 @@ export function misfitOf({ region, given, parts }: Placing, outside: number): st
     ? !isInDegrees(bounds, 360)
     : given.claim !== "planar" && isFarFromDegrees(parts[0]);
   if (isPlanar && cannotBeDegrees && isInDegrees(boundsOf(xy), 180)) {
-    return `The ${many} look like lon/lat and the polygon does not: convert one.`;
+    return `The ${many} look like lon/lat and the polygon does not: convert one, or have both ` +
+      "state their system, as a .prj and the headings lon and lat do.";
   }
-  if (outside < SWAP_EVIDENCE || hasAnyNear(region, xy)) return undefined;
+  // A few points may be strays, unless they are very far out.
+  if (outside < 2 || hasAnyNear(region, xy, outside < SWAP_EVIDENCE ? 5 : 1)) return undefined;
   return `The ${many} are nowhere near it. Check that both are of one place and in one coordinate ` +
     "system, and that neither has its axes swapped.";
 }
 
-/** Whether any position is within the polygon's box, widened on each side by its diagonal. */
-function hasAnyNear({ reference, coordinates }: PreparedRegion, xy: Float64Array): boolean {
-  const { minX, minY, maxX, maxY } = reference.bounds;
-  const margin = Math.hypot(maxX - minX, maxY - minY);
+/** Whether any position is within the polygon's box, widened on each side by some diagonals. */
+function hasAnyNear(region: PreparedRegion, xy: Float64Array, diagonals: number): boolean {
+  const { reference: { bounds: { minX, minY, maxX, maxY } }, coordinates } = region;
+  const margin = diagonals * Math.hypot(maxX - minX, maxY - minY);
   for (let at = 0; at < xy.length; at += 2) {
     const x = coordinates === "lonlat" ? turnedToward(xy[at], (minX + maxX) / 2) : xy[at];
     if (Math.max(minX - x, x - maxX, minY - xy[at + 1], xy[at + 1] - maxY) <= margin) return true;

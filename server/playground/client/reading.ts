@@ -73,7 +73,8 @@ export async function read(
         const remedies: Remedy[] = [];
         const text = reword(warning, {
           option(option, value) {
-            if (value !== undefined) remedies.push({ option, value });
+            // The option `areas` is not a reader's. The answer offers it, once there are areas.
+            if (value !== undefined && option !== "areas") remedies.push({ option, value });
             return spell(option, value);
           },
         });
