@@ -235,6 +235,12 @@ describe("KML and GPX", () => {
     assertEquals(features[0].properties, { name: "A", label: "🏠 É&&lt;" });
   });
 
+  it("keep the words of a description in XHTML, in their order", async () => {
+    const words = "<description><p>A <b>new</b> pier</p></description><Point>";
+    const { features } = await readPointsFile(kml(point("A", "1,2").replace("<Point>", words)));
+    assertEquals(features[0].properties.description, "A new pier");
+  });
+
   it("keep the fields that GDAL puts in the extensions of GPX", async () => {
     const wpt = '<wpt lon="1" lat="2"><extensions><ogr:beds>4</ogr:beds></extensions></wpt>';
     const { features } = await readPointsFile(

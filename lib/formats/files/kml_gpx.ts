@@ -22,6 +22,10 @@ export function readKml(text: string, reading: Reading): Groups {
   let links = 0;
   const document = parseXml(text, (element, line) => {
     const { tagName, parentNode, childNodes } = element;
+    if (isInDescription(element)) {
+      parentNode!.text += element.text;
+      return false;
+    }
     if (tagName === "coordinates") element.text = positionsIn(element, line);
     if (tagName === "Polygon") childNodes.sort((a, b) => rankOf(a) - rankOf(b));
     // GDAL writes each layer as a Document within the first, and togeojson knows only Folders.
@@ -63,6 +67,11 @@ export function readGpx(text: string): Groups {
     add(groups, GPX_LAYERS[feature.properties?._gpxType] ?? "waypoints", feature);
   }
   return groups;
+}
+
+/** A description may hold XHTML, of which the words are kept. */
+function isInDescription({ parentNode: parent }: XmlElement): boolean {
+  return parent !== undefined && (parent.tagName === "description" || isInDescription(parent));
 }
 
 /** togeojson takes the first ring of a polygon for its outline. */
