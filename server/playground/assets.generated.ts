@@ -2,7 +2,7 @@
 // Written by `deno task playground`. Do not edit.
 
 /** A hash of the sources of these assets, and of the readers. */
-export const FINGERPRINT: string = "ac64b78e703ae401";
+export const FINGERPRINT: string = "69788e550403d1b8";
 
 /** The playground's files, by the path at which each is served. */
 export const ASSETS: Record<string, { type: string; text: string }> = {
