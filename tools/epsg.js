@@ -91,23 +91,45 @@ function write(path, body) {
   Deno.writeTextFileSync(new URL(`../lib/${path}`, import.meta.url), head + body);
 }
 
-const tables = TABLES.map(([name, meaning, tables, condition]) =>
-  `\n/** ${meaning} */\nexport const ${name}: readonly number[] = [\n` +
-  `${listOf(runsOf(tables, condition))}];\n`
-);
+function tableOf([name, meaning, tables, condition]) {
+  return `\n/** ${meaning} */\nexport const ${name}: readonly number[] = [\n` +
+    `${listOf(runsOf(tables, condition))}];\n`;
+}
+
 write(
   "input/epsg.generated.ts",
-  `// Each table lists runs of codes: first, last, first, last, ...\n${tables.join("")}`,
+  `// Each table lists runs of codes: first, last, first, last, ...\n${
+    TABLES.map(tableOf).join("")
+  }`,
 );
+
+/** Of a shift between datums. Those between modern ones are often given in millimetres. */
+const IS_LARGE = "translation_uom_code = 9001 AND abs(tx) + abs(ty) + abs(tz) > 10";
 
 const shifted = database.prepare(`SELECT DISTINCT alt_name AS name, alias.code FROM alias_name alias
   JOIN helmert_transformation shift ON (source_crs_auth_name, source_crs_code) =
     (alias.auth_name, alias.code)
   WHERE table_name = 'geodetic_crs' AND source = 'ESRI' AND alias.auth_name = 'EPSG'
     AND (target_crs_auth_name, target_crs_code) = ('EPSG', 4326) AND NOT shift.deprecated
-    AND abs(tx) + abs(ty) + abs(tz) > 10
+    AND ${IS_LARGE}
   ORDER BY 2, 1`).all();
 const entries = new Map(shifted.map(({ name, code }) => [name.replace(/^GCS_/, ""), code]));
+
+const OLD_DATUMS = [
+  "OLD_DATUMS",
+  "Runs of the codes whose datum has another ellipsoid than WGS 84, or is metres off it.",
+  `${SYSTEMS}
+  LEFT JOIN projected_crs map ON (map.auth_name, map.code) = (base_auth, base)
+  JOIN geodetic_crs crs ON (crs.auth_name, crs.code) =
+    (ifnull(geodetic_crs_auth_name, base_auth), ifnull(geodetic_crs_code, base))
+  JOIN geodetic_datum datum ON (datum.auth_name, datum.code) = (datum_auth_name, datum_code)
+  JOIN ellipsoid ON (ellipsoid.auth_name, ellipsoid.code) = (ellipsoid_auth_name, ellipsoid_code)`,
+  `(abs(semi_major_axis - 6378137) >= 2 OR (datum.auth_name, datum.code) IN (
+    SELECT datum_auth_name, datum_code FROM helmert_transformation shift
+    JOIN geodetic_crs other ON other.code IN (source_crs_code, target_crs_code)
+    WHERE 4326 IN (source_crs_code, target_crs_code) AND NOT shift.deprecated
+      AND ${IS_LARGE} AND datum_code != 6326))`,
+];
 
 /** PROJ's names for the methods of nearly all national and state grids, by their EPSG codes. */
 const METHODS = { 9807: "tmerc", 9801: "lcc", 9802: "lcc", 9822: "aea", 9820: "laea" };
@@ -164,7 +186,7 @@ write(
   `\n/** The codes of the systems that are metres or more off WGS 84, by the name in a .prj. */
 export const SHIFTED_DATUMS: Readonly<Record<string, number>> = {
 ${listOf(Array.from(entries, ([name, code]) => `"${name}": ${code}`))}};
-
+${tableOf(OLD_DATUMS)}
 /** Systems that proj4-list lacks: their codes, a colon, their method, and its parameters. */
 export const MODERN_SYSTEMS: readonly string[] = [
 ${rows.map((row) => `  ${row},\n`).join("")}];\n`,

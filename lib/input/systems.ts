@@ -67,7 +67,8 @@ function kindOfWkt(wkt: string): SystemKind {
   return numberIn("PRIMEM") ? "other meridian" : "degrees";
 }
 
-function isAmong(runs: readonly number[], code: number): boolean {
+/** Whether a code is in a table of runs: first, last, first, last, ... */
+export function isAmong(runs: readonly number[], code: number): boolean {
   for (let at = 0; at < runs.length && runs[at] <= code; at += 2) {
     if (code <= runs[at + 1]) return true;
   }

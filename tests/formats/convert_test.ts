@@ -46,6 +46,25 @@ describe("converting to the polygon's system", () => {
     assertEquals(warningsOf(inSystemOf(point([-81, 36]), nad27)), ["CONVERTED", "DATUM_ASSUMED"]);
   });
 
+  it("warns of an old datum that only the registry knows to be one", () => {
+    // PROJ moves each of these by 70 m or more.
+    const places = { 5830: [10, 51], 8351: [19, 49], 8694: [22, -22], 6990: [35, 32] };
+    for (const [code, place] of Object.entries(places)) {
+      const given = inSystem(`EPSG:${code}`, point(place));
+      const warnings = warningsOf(inSystemOf(given, around("EPSG:4326", place, 1)));
+      assertEquals(warnings, ["DATUM_ASSUMED"], code);
+    }
+  });
+
+  it("takes GDA94 as modern, whose shift the registry gives in millimetres", () => {
+    const prj = 'GEOGCS["GCS_GDA_1994",DATUM["D_GDA_1994",SPHEROID["GRS_1980",6378137.0,' +
+      '298.257222101]],PRIMEM["Greenwich",0.0],UNIT["Degree",0.0174532925199433]]';
+    for (const name of [prj, "EPSG:4283"]) {
+      const given = inSystem(name, point([151, -34]));
+      assert(inSystemOf(given, around("EPSG:4326", [151, -34], 1)) === given, name);
+    }
+  });
+
   it("converts GeoJSON with no crs, though as metres it would be inside too", () => {
     const california = around("EPSG:3310", [0, 0], 2e5);
     assertNear(inSystemOf(point([-120.5, 38]), california).coordinates, [-43848.795, -1703.669], 2);

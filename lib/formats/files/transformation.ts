@@ -3,8 +3,8 @@ import definitions from "proj4-list";
 import { InputError } from "../../base/errors.ts";
 import type { Point } from "../../base/point.ts";
 import { checkAngles, TO_LONLAT } from "../../input/reference.ts";
-import { codeOf, kindOf, showSystem } from "../../input/systems.ts";
-import { MODERN_SYSTEMS, SHIFTED_DATUMS } from "./registry.generated.ts";
+import { codeOf, isAmong, kindOf, showSystem } from "../../input/systems.ts";
+import { MODERN_SYSTEMS, OLD_DATUMS, SHIFTED_DATUMS } from "./registry.generated.ts";
 
 /** With the members that proj4 leaves out of its types. */
 type Projection = InstanceType<typeof proj4.Proj> & {
@@ -41,7 +41,7 @@ const MISREAD = [
   // The old Austrian grids count southward and westward, and a .prj has no way to say so.
   /"S-JTSK[\w[\]]*_Krovak"|"Ferro".*"Cassini/s,
   // Datums on which the shift goes wrong or is missing.
-  /"(Fatu_Iva|IG05)/,
+  /"((GCS_)?Fatu_Iva|IG05)/,
 ];
 
 /** The way from one named coordinate system to another, by proj4. */
@@ -109,8 +109,9 @@ function systemOf(name: string, subject: string): System {
     projection.lat_ts = projection.lat1;
     projection.init();
   }
-  const isAdrift = !shift && (isShifted || Math.abs(datum.a - RADIUS) > 2);
-  return { projection, datum: shift ? "shifted" : isAdrift ? "adrift" : "modern" };
+  // The definition may not show it: one in degrees that proj4 lacks stands in as WGS 84.
+  const isOld = isShifted || isAmong(OLD_DATUMS, codeOf(name)) || Math.abs(datum.a - RADIUS) >= 2;
+  return { projection, datum: shift ? "shifted" : isOld ? "adrift" : "modern" };
 }
 
 function listedAs(code: number): string | undefined {
