@@ -204,6 +204,15 @@ describe("slivers between merged parts", () => {
     assertEquals(codes(region), []);
   });
 
+  it("leave no speck where four corners miss each other by a few times the snap", () => {
+    const misses = [[6, -11], [9, 1], [5, -7], [5, -6]];
+    const wards = misses.map((miss, i) => [
+      box(i % 2, i >> 1, i % 2 + 1, (i >> 1) + 1)
+        .map((p) => `${p}` === "1,1" ? miss.map((hairs) => 1 + 1e-11 * hairs) : p),
+    ]);
+    assertEquals(ringCounts(merged(...wards)), [1]);
+  });
+
   it("leave no trace when every corner of a grid of wards has been moved by a hair", () => {
     for (let seed = 1; seed <= 24; seed++) {
       const random = seededRandom(seed);

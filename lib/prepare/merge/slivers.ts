@@ -14,6 +14,8 @@ const ENCLOSED_GAP = 1e-3;
 const SLENDERNESS = 10;
 /** A gap with more than this share of its shore on one polygon is that polygon's own. */
 const OWN_SHORE = 0.9;
+/** Around a gap of fewer snaps than this, there is no telling whose shore is whose. */
+const SPECK = 100;
 
 /** A gap that was closed. */
 export interface Sliver {
@@ -111,7 +113,7 @@ export function enclosedSlivers(cells: Arrangement, shores: Shores): Map<number,
       perimeter += graph.length(h);
     }
     const width = 2 * area / perimeter;
-    if (isSliver(width, perimeter, lengths, shores.sizes)) {
+    if (perimeter < SPECK * shores.snap || isSliver(width, perimeter, lengths, shores.sizes)) {
       slivers.set(cell, { place: graph.start(edges[0]), width });
     }
   }
