@@ -87,6 +87,13 @@ describe("Region.kCenter", () => {
     );
   });
 
+  it("soon has close bounds around a courtyard, where no short list of places is a proof", () => {
+    const corridor = regionOf([box(0, 0, 10, 10), box(2, 2, 8, 8)]);
+    const { radius, lowerBound } = corridor.kCenter(1, { maxWork: 6e6 });
+    assertAlmostEquals(radius, 9 + Math.hypot(3, 2), 1e-5);
+    assert(0.98 * radius < lowerBound && lowerBound < radius, `${lowerBound}`);
+  });
+
   it("has a good cover by many centers long before any proof", () => {
     // A search that is 100 times longer gets no lower than 0.15225.
     assert(regionOf([SQUARE]).kCenter(20, { maxWork: 3e6 }).radius < 1.05 * 0.15225);

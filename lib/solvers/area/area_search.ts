@@ -18,6 +18,8 @@ const NARROW = 0.01;
 const SLOWEST = 1e-4;
 /** A question from above asks for a radius that is less by this share. */
 const STEP_DOWN = 0.01;
+/** Once an easier question stays open, the last one and better centers each get this share of its work. */
+const HARD_WEIGHT = 0.5;
 /** A tie too close to call is dodged by shortening the hair by this share, so many times. */
 const DODGE = 0.1;
 const MOST_DODGES = 8;
@@ -47,12 +49,16 @@ export class AreaSearch {
   readonly #task: AreaTask;
   readonly #k: number;
   readonly #demand: AreaDemand;
-  readonly #inquiry: Inquiry;
+  /** The places of the last question, and those of all others. They are the same until it stays open. */
+  readonly #lastInquiry: Inquiry;
+  #inquiry: Inquiry;
   readonly #shaker: Shaker;
   readonly #hair: number;
   /** The last question a hair under the incumbent, if that is still open. */
   #last: Question | undefined;
   #dodges = 0;
+  /** Whether even an easier question has stayed open, so that the last one has little hope. */
+  #isHard = false;
   /** Whether the incumbent has been carried as low as a proof needs. */
   #isPolished = false;
   /** The share of the gap that a no to the next easier question would leave. */
@@ -68,7 +74,7 @@ export class AreaSearch {
       ceiling: () => this.incumbent.radius,
       found: (coverage) => this.#accept(coverage),
     });
-    this.#inquiry = new Inquiry(task, this.#demand);
+    this.#inquiry = this.#lastInquiry = new Inquiry(task, this.#demand);
     this.#shaker = new Shaker(this.#demand);
   }
 
@@ -84,11 +90,13 @@ export class AreaSearch {
     if (!this.settled) this.#polish(this.#centers());
     if (!this.settled) this.#inquiry.admit(this.proof.witness);
     const crowding = Math.min(1, this.#k / (2 * FEW_CENTERS)) ** 2;
+    const forLast = () => !this.#isNearProof ? 0 : this.#isHard ? HARD_WEIGHT : 3;
+    // Questions find better centers too, and for as long as they come easily that is enough.
+    const forBetter = () => Math.max(crowding, this.#isHard ? HARD_WEIGHT : 0);
     const efforts: Effort[] = [
-      { weight: () => this.#isNearProof ? 3 : 0, act: () => this.#askLast(), credit: 0 },
+      { weight: forLast, act: () => this.#askLast(), credit: 0 },
       { weight: () => 1, act: () => this.#askEasier(), credit: 0 },
-      // Questions find better centers too, and for as long as they come easily that is enough.
-      { weight: () => crowding, act: () => this.#improve(), credit: this.#inquiry.turn },
+      { weight: forBetter, act: () => this.#improve(), credit: this.#inquiry.turn },
     ];
     while (!this.settled && this.#dodges < MOST_DODGES) {
       const next = efforts.filter(({ weight }) => weight() > 0)
@@ -115,9 +123,14 @@ export class AreaSearch {
       if (!this.#isPolished) this.#polish(this.#centers());
       if (this.settled) return;
       const hair = this.#hair * (1 - DODGE * this.#dodges);
-      this.#last = this.#inquiry.pose(this.incumbent.radius - hair, this.#centers());
+      this.#last = this.#lastInquiry.pose(this.incumbent.radius - hair, this.#centers());
     }
     const outcome = this.#ask(this.#last);
+    // It has crowded its places around one center that can slide, and they would slow every question.
+    if (outcome === "open" && this.#inquiry === this.#lastInquiry && !this.#task.sites) {
+      this.#inquiry = this.#inquiry.afresh();
+      this.#inquiry.admit(this.proof.witness);
+    }
     const { isStuck } = this.#last;
     if (isStuck) this.#dodges++;
     if (outcome !== "open" || isStuck) this.#last = undefined;
@@ -129,15 +142,17 @@ export class AreaSearch {
     const radius = high - Math.max(this.#hair, this.#share * (high - this.proof.lowerBound));
     const easy = work.steps + this.#inquiry.turn;
     const outcome = this.#ask(this.#inquiry.pose(radius, this.#centers()));
+    this.#isHard ||= outcome === "open";
     if (outcome === "open") this.#share = Math.min(7 / 8, Math.sqrt(this.#share));
     if (outcome === "no" && work.steps < easy) this.#share = Math.max(1 / 8, this.#share / 1.5);
   }
 
   #ask(question: Question, aim: Aim = "either"): Outcome {
     const { radius } = this.incumbent;
-    const outcome = this.#inquiry.ask(question, this.#k, aim);
+    const inquiry = question === this.#last ? this.#lastInquiry : this.#inquiry;
+    const outcome = inquiry.ask(question, this.#k, aim);
     if (outcome !== "no") this.#follow(question.centers, radius);
-    else this.#prove({ lowerBound: question.radius, witness: this.#inquiry.places });
+    else this.#prove({ lowerBound: question.radius, witness: inquiry.places });
     return outcome;
   }
 
@@ -172,7 +187,9 @@ export class AreaSearch {
     const highest = best.peaks().filter(({ length }) => length > best.radius - 10 * this.#hair);
     // A round shore has as many as it has vertices, and a few do as well.
     const stride = Math.ceil(highest.length / (8 * this.#k));
-    this.#inquiry.admit(highest.filter((_, i) => i % stride === 0).map((at) => locate(domain, at)));
+    this.#lastInquiry.admit(
+      highest.filter((_, i) => i % stride === 0).map((at) => locate(domain, at)),
+    );
   }
 
   /** The incumbent's new centers, and its worst places in place of any that it lacks. */

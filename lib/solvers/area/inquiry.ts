@@ -19,14 +19,21 @@ const TURN_STEPS_EACH = 2000;
  * An area never runs out of places to add, so each question gets a turn, and stays open if that ends.
  */
 export class Inquiry {
+  readonly #task: AreaTask;
   readonly #demand: AreaDemand;
   readonly #engine: Engine;
   readonly #began: number;
 
-  constructor({ domain, sites }: AreaTask, demand: AreaDemand) {
+  constructor(task: AreaTask, demand: AreaDemand, began: number = task.domain.work.steps) {
+    const { domain, sites } = this.#task = task;
     this.#demand = demand;
     this.#engine = new Engine(demand, locationsOf(domain, sites?.places));
-    this.#began = domain.work.steps;
+    this.#began = began;
+  }
+
+  /** One with no places yet, whose turns are as long. */
+  afresh(): Inquiry {
+    return new Inquiry(this.#task, this.#demand, this.#began);
   }
 
   /** The steps of the next turn. They do not depend on the work that is left. */
