@@ -29,6 +29,22 @@ export function triangulateRings(
 
 /** The same, constrained Delaunay even without holes. */
 export function delaunayMesh(rings: readonly Float64Array[], work: Work): Mesh | Contact {
+  const swept = sweepOver(rings, work);
+  if ("edges" in swept) return swept;
+  const { boundary, sorted, triangles, facing } = swept;
+  const { xy } = boundary;
+  const corners = cornersOf(xy, triangles);
+  const twins = twinsOf(corners, boundary);
+  flipToDelaunay(xy, corners, twins, work);
+  return numberedUpward({ boundary, xy, corners, twins, sorted }, facing);
+}
+
+/** Whether `triangulateRings` would give a mesh. It takes the sweep alone. */
+export function areSoundRings(rings: readonly Float64Array[], work: Work): boolean {
+  return !("edges" in (rings.length === 1 ? triangulate(rings[0]) : sweepOver(rings, work)));
+}
+
+function sweepOver(rings: readonly Float64Array[], work: Work) {
   const boundary = new Boundary(rings);
   const { xy } = boundary;
   work.count(VERTEX_STEPS * boundary.vertexCount);
@@ -38,11 +54,7 @@ export function delaunayMesh(rings: readonly Float64Array[], work: Work): Mesh |
   if ("edges" in triangles) return triangles;
   const stray = firstWoundWrongly(rings) ?? sweep.misplaced;
   if (stray !== undefined) return contactAt(xy, stray, stray, stray);
-
-  const corners = cornersOf(xy, triangles);
-  const twins = twinsOf(corners, boundary);
-  flipToDelaunay(xy, corners, twins, work);
-  return numberedUpward({ boundary, xy, corners, twins, sorted }, sweep.facing!);
+  return { boundary, sorted, triangles, facing: sweep.facing! };
 }
 
 /** The first vertex of the first ring that has the inside on its right. */

@@ -2,7 +2,7 @@ import Flatbush from "flatbush";
 import type { LocatedPoint } from "../../geometry/mesh.ts";
 import { isCounterClockwise } from "../../geometry/ring.ts";
 import { lengthOf } from "../../geometry/segment.ts";
-import { triangulateRings } from "../../geometry/triangulate_rings.ts";
+import { areSoundRings } from "../../geometry/triangulate_rings.ts";
 import type { Vector } from "../../geometry/vector.ts";
 import { type Arc, pointOn } from "../arc.ts";
 import type { MeshDomain } from "../mesh_domain.ts";
@@ -53,7 +53,7 @@ export function diskRings(
     );
     domain.work.count(OUTLINE_STEPS * rings.reduce((count, ring) => count + ring.length / 2, 0));
     domain.work.check();
-    if (rings.length > 0 && !("edges" in triangulateRings(rings, domain.work))) return rings;
+    if (rings.length > 0 && areSoundRings(rings, domain.work)) return rings;
   }
   // Rings that meet where walls are thinner than rounding are still true, if just one is outermost.
   if (rings.filter(isCounterClockwise).length === 1) return rings;

@@ -56,15 +56,16 @@ export class BestPaths {
     const dy = (xy[2 * node + 1] = this.xy[2 * vertex + 1]) - xy[2 * parent + 1];
     const leg = Math.sqrt(dx * dx + dy * dy) + this.#lost[parent];
     const distance = distances[node] = distances[parent] + leg;
-    this.#lost[node] = leg - (distance - distances[parent]);
     this.vertices[node] = vertex;
     parents[node] = parent;
+    // Among many holes most ends are closed. No path goes on from those, so they need no more.
+    if (distance >= BETTER * this.lengths[vertex]) return ~node;
+    this.#lost[node] = leg - (distance - distances[parent]);
     // Two leaps of one length in a row make a longer one.
     const first = leaps[parent];
     const second = leaps[first];
     leaps[node] = depths[parent] + depths[second] === 2 * depths[first] ? second : parent;
     depths[node] = depths[parent] + 1;
-    if (distance >= BETTER * this.lengths[vertex]) return ~node;
     this.lengths[vertex] = distance;
     return node;
   }

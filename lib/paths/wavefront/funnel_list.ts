@@ -32,12 +32,16 @@ export class FunnelList {
   add(edge: number, left: number, right: number, apex: number): void {
     const at = this.end;
     if (at === this.funnels.length) this.funnels = doubled(this.funnels);
+    this.put(at, edge, left, right, apex);
+    this.end = at + FUNNEL_SIZE;
+  }
+
+  put(at: number, edge: number, left: number, right: number, apex: number): void {
     const { funnels } = this;
     funnels[at + EDGE] = edge;
     funnels[at + LEFT] = left;
     funnels[at + RIGHT] = right;
     funnels[at + APEX] = apex;
-    this.end = at + FUNNEL_SIZE;
   }
 
   triangleOf(funnel: number): number {

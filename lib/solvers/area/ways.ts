@@ -29,16 +29,16 @@ export function along(a: Vector, b: Vector, share: number): Vector {
 
 /** Whether a way leads to a position, or misses it by at most `blur`. */
 export function leadsTo(way: Way, at: Vector, blur: number): boolean {
-  return rayMissed(way, at, blur) === 0;
+  return rayMissed(way, at.x, at.y, blur) === 0;
 }
 
 /** The shortest of the ways that lead to a position. */
-export function shortestTo(ways: readonly Way[], at: Vector, blur: number): Way | undefined {
+export function shortestTo(ways: readonly Way[], { x, y }: Vector, blur: number): Way | undefined {
   let shortest: Way | undefined;
   let least = Infinity;
   for (const way of ways) {
-    const length = tripVia(way, at);
-    if (length >= least || !leadsTo(way, at, blur)) continue;
+    const length = way.distance + legTo(way, x, y);
+    if (length >= least || rayMissed(way, x, y, blur) !== 0) continue;
     shortest = way;
     least = length;
   }
@@ -70,39 +70,48 @@ export function boundByCorners([a, b, c]: Patch): number {
  * beats another throughout if it beats that one's tangent plane at the corners.
  */
 export function narrow(ways: readonly Way[], patch: Patch, blur: number): [Way[], bound: number] {
-  const [a, b, c] = patch;
+  // Positions come in many shapes, which makes them slow to read, so each is read once.
+  const { x: ax, y: ay } = patch[0];
+  const { x: bx, y: by } = patch[1];
+  const { x: cx, y: cy } = patch[2];
   const meeting: Way[] = [];
   let best: Way | undefined;
   let longest = Infinity;
   for (const way of ways) {
-    const atA = rayMissed(way, a, blur);
-    const atB = rayMissed(way, b, blur);
-    const atC = rayMissed(way, c, blur);
+    const atA = rayMissed(way, ax, ay, blur);
+    const atB = rayMissed(way, bx, by, blur);
+    const atC = rayMissed(way, cx, cy, blur);
     if (atA & atB & atC) continue;
     meeting.push(way);
     if (atA | atB | atC) continue;
-    const length = Math.max(tripVia(way, a), tripVia(way, b), tripVia(way, c));
+    const length = way.distance +
+      Math.max(legTo(way, ax, ay), legTo(way, bx, by), legTo(way, cx, cy));
     if (length >= longest) continue;
     best = way;
     longest = length;
   }
   const bound = Math.min(longest, boundByCorners(patch));
-  const overA = best ? tripVia(best, a) + blur : Infinity;
-  const overB = best ? tripVia(best, b) + blur : Infinity;
-  const overC = best ? tripVia(best, c) + blur : Infinity;
-  const middle = { x: (a.x + b.x + c.x) / 3, y: (a.y + b.y + c.y) / 3 };
-  const reach = Math.max(gapBetween(middle, a), gapBetween(middle, b), gapBetween(middle, c));
-  const kept = meeting.filter((way) => {
-    const gap = gapBetween(way, middle) || 1;
+  const overA = best ? best.distance + legTo(best, ax, ay) + blur : Infinity;
+  const overB = best ? best.distance + legTo(best, bx, by) + blur : Infinity;
+  const overC = best ? best.distance + legTo(best, cx, cy) + blur : Infinity;
+  const middle = { x: (ax + bx + cx) / 3, y: (ay + by + cy) / 3 };
+  const reach = Math.max(
+    gapBetween(middle, patch[0]),
+    gapBetween(middle, patch[1]),
+    gapBetween(middle, patch[2]),
+  );
+  const kept: Way[] = [];
+  for (const way of meeting) {
+    const gap = legTo(way, middle.x, middle.y) || 1;
     const x = (middle.x - way.x) / gap;
     const y = (middle.y - way.y) / gap;
-    const underA = way.distance + x * (a.x - way.x) + y * (a.y - way.y);
-    const underB = way.distance + x * (b.x - way.x) + y * (b.y - way.y);
-    const underC = way.distance + x * (c.x - way.x) + y * (c.y - way.y);
-    return Math.min(underA, underB, underC) <= bound + blur &&
-      (underA <= overA || underB <= overB || underC <= overC) &&
-      !(best && leadWithin(best, way, middle, reach) > blur / 64);
-  });
+    const underA = way.distance + x * (ax - way.x) + y * (ay - way.y);
+    const underB = way.distance + x * (bx - way.x) + y * (by - way.y);
+    const underC = way.distance + x * (cx - way.x) + y * (cy - way.y);
+    const mayWin = Math.min(underA, underB, underC) <= bound + blur &&
+      (underA <= overA || underB <= overB || underC <= overC);
+    if (mayWin && !(best && leadWithin(best, way, middle, reach) > blur / 64)) kept.push(way);
+  }
   return [kept, bound];
 }
 
@@ -110,11 +119,16 @@ export function narrow(ways: readonly Way[], patch: Patch, blur: number): [Way[]
  * The least by which one way is shorter than another within `reach` of a position. From bends close
  * together the two run nearly side by side (Dunkl and Williams's inequality), so it hardly changes.
  */
-function leadWithin(way: Way, other: Way, at: Vector, reach: number): number {
-  const toWay = gapBetween(way, at);
-  const toOther = gapBetween(other, at);
-  const spread = 2 * gapBetween(way, other) / Math.max(0, toWay + toOther - 2 * reach);
+function leadWithin(way: Way, other: Way, { x, y }: Vector, reach: number): number {
+  const toWay = legTo(way, x, y);
+  const toOther = legTo(other, x, y);
+  const spread = 2 * legTo(way, other.x, other.y) / Math.max(0, toWay + toOther - 2 * reach);
   return other.distance + toOther - way.distance - toWay - spread * reach;
+}
+
+/** The plain distance from a way's last bend. */
+function legTo(way: Way, x: number, y: number): number {
+  return Math.sqrt((x - way.x) ** 2 + (y - way.y) ** 2);
 }
 
 /**
@@ -159,8 +173,8 @@ export function tiesAlong(from: Vector, to: Vector, first: Anchor, second: Ancho
 }
 
 /** 1 if a position is beyond the right ray, plus 2 if it is beyond the left one. */
-function rayMissed({ x, y, right, left }: Way, at: Vector, blur: number): number {
-  const dx = at.x - x;
-  const dy = at.y - y;
+function rayMissed({ x, y, right, left }: Way, atX: number, atY: number, blur: number): number {
+  const dx = atX - x;
+  const dy = atY - y;
   return (right.x * dy - right.y * dx < -blur ? 1 : 0) | (left.x * dy - left.y * dx > blur ? 2 : 0);
 }

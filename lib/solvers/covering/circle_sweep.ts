@@ -26,6 +26,8 @@ export interface RowDisk {
   readonly arcs: readonly BoundedArc[];
   /** The arcs that, made a slack larger, hold the circle of a slack more. */
   readonly rim: readonly BoundedArc[];
+  /** The plain disks around those, as x, y and radius. Among many holes a rim is long, and often scanned. */
+  readonly hubs: Float64Array;
 }
 
 /** A stretch of an arc that the same disks hold. */
@@ -78,7 +80,14 @@ export class CircleSweep {
       { x, y, distance },
     ) => bounded({ x, y, radius: radius - distance, from: -Math.PI, to: Math.PI }));
     this.#domain.work.check(8 * arcs.length);
-    return { index, row, arcs, rim: stubs.length > 0 ? arcs.concat(stubs) : arcs };
+    const rim = stubs.length > 0 ? arcs.concat(stubs) : arcs;
+    const hubs = new Float64Array(3 * rim.length);
+    rim.forEach(({ hubX, hubY, extent }, i) => {
+      hubs[3 * i] = hubX;
+      hubs[3 * i + 1] = hubY;
+      hubs[3 * i + 2] = extent + 2 * this.#slack;
+    });
+    return { index, row, arcs, rim, hubs };
   }
 
   /** The columns on the circle of one of `disks`, which are ascending. */
@@ -141,11 +150,13 @@ export class CircleSweep {
   }
 
   /** The ends of an arc and, in order, every angle between at which a disk's boundary may cross it. */
-  #cuts(arc: BoundedArc, { rim }: RowDisk): number[] {
+  #cuts(arc: BoundedArc, { rim, hubs }: RowDisk): number[] {
     const cuts = [arc.from];
-    for (const other of rim) {
-      const extent = other.extent + 2 * this.#slack;
-      if (isApart(arc, other.hubX, other.hubY, extent)) continue;
+    const { hubX, hubY, extent: own } = arc;
+    for (let i = 0; i < rim.length; i++) {
+      const extent = hubs[3 * i + 2];
+      if ((hubX - hubs[3 * i]) ** 2 + (hubY - hubs[3 * i + 1]) ** 2 > (own + extent) ** 2) continue;
+      const other = rim[i];
       this.#domain.work.count(5);
       for (const angle of crossings(arc, other, other.radius + this.#slack)) {
         if (other.extent < other.radius) {

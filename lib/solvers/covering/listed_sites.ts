@@ -47,12 +47,13 @@ export class ListedSites implements Locations {
     let best = from;
     // The row that ruled out one site is likely to rule out the next.
     let hardest = rows[trips.indexOf(radius)];
-    for (const site of this.#sites) {
+    for (let index = 0; index < this.#sites.length; index++) {
+      const site = this.#sites[index];
       if (hardest.beeline(site) >= radius) continue;
-      let longest = hardest.map.distance(site);
+      let longest = this.#tripTo(index, hardest);
       this.#work.count(2);
       for (let i = 0; i < rows.length && longest < radius; i++) {
-        const trip = rows[i].beeline(site) < radius ? rows[i].map.distance(site) : Infinity;
+        const trip = rows[i].beeline(site) < radius ? this.#tripTo(index, rows[i]) : Infinity;
         if (trip >= radius) hardest = rows[i];
         longest = Math.max(longest, trip);
         this.#work.count(1);
@@ -61,6 +62,12 @@ export class ListedSites implements Locations {
     }
     this.#work.check(2 * rows.length + (this.#sites.length >> 2));
     return { place: best, radius };
+  }
+
+  /** A look-up in a large map misses the processor's cache many times, so none is made twice. */
+  #tripTo(site: number, row: CorePoint): number {
+    const trips = this.#known.get(row);
+    return trips ? this.#trip(row, trips, site, Infinity) : row.map.distance(this.#sites[site]);
   }
 
   #extend(columns: readonly Column[], row: CorePoint, index: number, reach: number): void {
