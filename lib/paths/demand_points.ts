@@ -89,7 +89,7 @@ export class DemandPoints<Kind extends Domain = Domain> {
     if (centers === this.#known?.centers) {
       trips.lengths.set(this.#known.trips.lengths);
       trips.centers.set(this.#known.trips.centers);
-    } else centers.forEach((center, index) => this.shorten(trips, center, index, limit));
+    } else this.domain.shortenAll(this, trips, centers, limit);
     return trips;
   }
 

@@ -60,6 +60,13 @@ export interface Domain {
     index: number,
     limit: number,
   ): void;
+  /** The same for each of some centers, known by their places in the list. */
+  shortenAll(
+    demand: DemandPoints,
+    trips: Assignment,
+    centers: readonly LocatedPoint[],
+    limit: number,
+  ): void;
   /**
    * The shortest paths from `source` to every place within `limit`, which may be Infinity. With `demand`,
    * dead ends that hold none of its points are walled off: distance is Infinity in them, and arcs end at

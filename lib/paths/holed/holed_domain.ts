@@ -65,6 +65,15 @@ export class HoledDomain extends MeshDomain implements Domain {
     this.#lastShortened = { trips, index, limit, search: wavefront.searches };
   }
 
+  shortenAll(
+    demand: DemandPoints,
+    trips: Assignment,
+    centers: readonly LocatedPoint[],
+    limit: number,
+  ): void {
+    centers.forEach((center, index) => this.shorten(demand, trips, center, index, limit));
+  }
+
   disk(center: LocatedPoint, radius: number, grain: number = 0): Float64Array[] {
     return diskRings(this, center, radius, grain);
   }

@@ -49,7 +49,9 @@ export function shortenInTriangle(
     const dy = points[2 * point + 1] - apexY;
     const gap = Math.sqrt(dx * dx + dy * dy);
     let length = toApex + gap;
-    if (length >= lengths[point] || length > limit) continue;
+    if (length > lengths[point] || length > limit) continue;
+    // Of equals the first center has the point, in whatever order they come.
+    if (length === lengths[point] && centers[point] <= index) continue;
     const clearsLeft = dx * leftY - dy * leftX > leftDoubt * gap;
     const clearsRight = dy * rightX - dx * rightY > rightDoubt * gap;
     if (!clearsLeft || !clearsRight) {
@@ -58,7 +60,9 @@ export function shortenInTriangle(
       const legX = points[2 * point] - xy[2 * anchor];
       const legY = points[2 * point + 1] - xy[2 * anchor + 1];
       length = distances[anchor] + Math.sqrt(legX * legX + legY * legY);
-      if (length >= lengths[point]) continue;
+      if (length > lengths[point] || (length === lengths[point] && centers[point] <= index)) {
+        continue;
+      }
     }
     lengths[point] = length;
     centers[point] = index;

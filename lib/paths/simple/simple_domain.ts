@@ -1,10 +1,12 @@
 import type { Work } from "../../base/work.ts";
+import { indexOfMax } from "../../geometry/arrays.ts";
 import type { LocatedPoint, Mesh } from "../../geometry/mesh.ts";
 import type { Vector } from "../../geometry/vector.ts";
 import type { Assignment, DemandPoints } from "../demand_points.ts";
 import type { Domain, Path } from "../domain.ts";
 import { MeshDomain } from "../mesh_domain.ts";
 import { circleArcs, type TriangleArc } from "./arcs.ts";
+import { BendOwners, mixed } from "./bend_owners.ts";
 import { diskOutline } from "./disk.ts";
 import { DualTree } from "./dual_tree.ts";
 import { Funnel } from "./funnel.ts";
@@ -14,6 +16,9 @@ import { shortenInTriangle } from "./nearest_center.ts";
 import { type Route, routeTo } from "./route.ts";
 import { Shortcuts } from "./shortcuts.ts";
 import { Sleeves } from "./sleeves.ts";
+
+/** So few centers are not worth keeping the owners of bends for. */
+const FEW_CENTERS = 8;
 
 /** Demand points in a polygon without holes. */
 export type SimpleDemand = DemandPoints<SimpleDomain>;
@@ -74,6 +79,7 @@ export class SimpleDomain extends MeshDomain implements Domain {
     center: LocatedPoint,
     index: number,
     limit: number,
+    bends?: BendOwners,
   ): void {
     const { funnels } = this;
     const { starts } = demand;
@@ -81,9 +87,28 @@ export class SimpleDomain extends MeshDomain implements Domain {
     funnels.enter(center, this.edgesToward(demand), limit);
     do {
       if (starts[funnels.triangle] === starts[funnels.triangle + 1]) continue;
-      steps += shortenInTriangle(demand, trips, funnels, index, limit);
+      if (bends?.isLost(funnels, index)) funnels.turnBack();
+      else steps += shortenInTriangle(demand, trips, funnels, index, limit);
     } while (funnels.advance());
     this.work.count(steps);
+  }
+
+  shortenAll(
+    demand: DemandPoints,
+    trips: Assignment,
+    centers: readonly LocatedPoint[],
+    limit: number,
+  ): void {
+    if (centers.length <= FEW_CENTERS || demand.size === 0) {
+      return centers.forEach((center, index) => this.shorten(demand, trips, center, index, limit));
+    }
+    const bends = new BendOwners(this.vertexCount);
+    this.work.count((this.vertexCount >> 2) + centers.length * (8 + (demand.size >> 4)));
+    for (const index of mixed(centers)) {
+      // No trip is shortened from farther away than the longest one.
+      const longest = trips.lengths[indexOfMax(trips.lengths)];
+      this.shorten(demand, trips, centers[index], index, Math.min(limit, longest), bends);
+    }
   }
 
   disk(center: LocatedPoint, radius: number, grain: number = 0): Float64Array[] {
