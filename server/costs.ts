@@ -35,6 +35,9 @@ export const STEPS_PER_PROPERTY_CHARACTER = 8;
 /** Converting one center of a cover to lon/lat. */
 export const STEPS_PER_CENTER = 400;
 
+/** The most that a region's warnings take, in looking for parts that lie within others. */
+export const MOST_WARNING_STEPS = 4_000_000;
+
 /** Drawing one row of a sweep's chart. */
 export const STEPS_PER_SWEEP_ROW = 2000;
 

@@ -5,7 +5,6 @@ import {
   priceOf,
   type Size,
   STEPS_PER_BYTE,
-  STEPS_PER_CENTER,
   STEPS_PER_VALUE,
   weightOf,
 } from "./costs.ts";
@@ -13,6 +12,9 @@ import { limitExceeded, type Limits } from "./limits.ts";
 
 /** The part of the remaining work that a search may take. The rest is for what follows it. */
 const SEARCH_SHARE = 0.75;
+
+/** A first cover may overdraw the request's work, but only up to so many times its limit. */
+const CEILING = 1.2;
 
 /** A call gets a `share` of the work that is left, and at most `cap` of its own steps. */
 interface Terms {
@@ -71,18 +73,13 @@ export class Workspace {
 
   /** Pays for work that could be measured only by doing it, and refuses to go on if it was too much. */
   settle(steps: number): void {
-    this.#overdraw(steps);
+    this.overdraw(steps);
     this.spend(0);
   }
 
   /** Pays for a call whose steps the library does not count, before it is made. */
   charge(call: Call, size: Size): void {
     this.spend(priceOf(call, size));
-  }
-
-  /** Pays for centers that have been listed, so that a crowd of them is not listed again. */
-  chargeCenters(count: number): void {
-    this.#overdraw(count * STEPS_PER_CENTER);
   }
 
   /** Runs a call that counts its own steps, on those that the request has left. */
@@ -100,7 +97,7 @@ export class Workspace {
    * which has used up the work can still return its cover.
    */
   chargeAnswer(bytes: number, values: number): void {
-    this.#overdraw(bytes * STEPS_PER_BYTE + values * STEPS_PER_VALUE);
+    this.overdraw(bytes * STEPS_PER_BYTE + values * STEPS_PER_VALUE);
     this.#answerBytes += bytes;
     if (this.#answerBytes > this.limits.maxAnswerBytes) {
       throw limitExceeded(this.limits, "maxAnswerBytes");
@@ -110,20 +107,23 @@ export class Workspace {
   #runOn<T>({ share, cap, effort }: Terms, call: (budget: WorkBudget) => T): T {
     this.spend(0);
     const weight = weightOf(effort, this.limits);
+    const { limit } = this.#budget;
     const budget = new WorkBudget(
-      Math.min(cap, share * (this.#budget.limit - this.spent) / weight),
+      Math.min(cap, share * (limit - this.spent) / weight),
+      (CEILING * limit - this.spent) / weight,
     );
     try {
       return call(budget);
     } catch (error) {
-      throw ranOut(error) && budget.limit < cap ? limitExceeded(this.limits, "maxWork") : error;
+      const isOurs = budget.limit < cap || budget.spent >= budget.ceiling;
+      throw ranOut(error) && isOurs ? limitExceeded(this.limits, "maxWork") : error;
     } finally {
-      this.#overdraw(weight * budget.spent);
+      this.overdraw(weight * budget.spent);
     }
   }
 
   /** Counts work that is done, even past the limit. It is the next `spend` that is refused. */
-  #overdraw(steps: number): void {
+  overdraw(steps: number): void {
     try {
       this.#budget.spend(steps);
     } catch (error) {

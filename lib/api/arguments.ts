@@ -64,6 +64,7 @@ export function withOverdraft<Result>(
 ): Result {
   const own = new WorkBudget(
     budget ? Math.max(0, budget.limit - budget.spent) + OVERDRAFT : Infinity,
+    budget && Math.max(0, budget.ceiling - budget.spent),
   );
   try {
     return work.charging(own, task);

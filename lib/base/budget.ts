@@ -10,17 +10,21 @@ import { joined, say } from "./phrase.ts";
 export class WorkBudget {
   /** The steps allowed in all. */
   readonly limit: number;
+  /** Past this many steps even the search for a first cover is given up. */
+  readonly ceiling: number;
   #spent = 0;
 
-  /** Makes a budget of `limit` steps, which may be `Infinity`. */
-  constructor(limit: number) {
-    if (typeof limit !== "number" || !(limit >= 0)) {
+  /** Makes a budget of `limit` steps, which may be `Infinity`. A lower `ceiling` lowers the limit. */
+  constructor(limit: number, ceiling: number = Infinity) {
+    for (const [name, steps] of Object.entries({ limit, ceiling })) {
+      if (typeof steps === "number" && steps >= 0) continue;
       throw new InputError(
         "INVALID_OPTION",
-        `The work limit is ${String(limit)}. Give a number of steps, from 0 to Infinity.`,
+        `The work ${name} is ${String(steps)}. Give a number of steps, from 0 to Infinity.`,
       );
     }
-    this.limit = limit;
+    this.limit = Math.min(limit, ceiling);
+    this.ceiling = ceiling;
   }
 
   /** The steps taken so far. It can pass the limit by the work that any answer needs. */

@@ -7,7 +7,7 @@ const POLL_STEPS = 1_000_000;
 /** The terms of the call in progress. Its counts are values of `Work.steps`. */
 interface Call {
   readonly budget?: WorkBudget;
-  readonly shouldStop?: () => boolean;
+  shouldStop?: () => boolean;
   /** How many of the steps the budget has been told of. */
   charged: number;
   /** Where the innermost `attempt` ends. */
@@ -32,6 +32,12 @@ export class Work {
     const { budget, charged, cap } = this.#call;
     const unspent = budget ? budget.limit - budget.spent : Infinity;
     return Math.min(cap - this.steps, unspent - (this.steps - charged));
+  }
+
+  /** The steps that are left under the budget's ceiling, for work that may pass its limit. */
+  get credit(): number {
+    const { budget, charged } = this.#call;
+    return budget ? Math.max(0, budget.ceiling - budget.spent - (this.steps - charged)) : Infinity;
   }
 
   /** Counts steps. */
@@ -66,10 +72,11 @@ export class Work {
     this.steps = 0;
     this.#call = { budget, shouldStop, charged: 0, cap: Infinity, nextPoll: 0 };
     try {
-      const result = call();
-      if (budget) this.attempt(() => this.check());
-      return result;
+      return call();
     } finally {
+      // Steps are paid for even if they came to nothing, or failing again and again would be free.
+      this.#call.shouldStop = undefined;
+      if (budget) this.attempt(() => this.check());
       this.steps = steps;
       this.#call = outer;
     }

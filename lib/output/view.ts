@@ -54,15 +54,15 @@ export class View {
     ];
   }
 
-  /** The pixels of a line. */
-  line(points: readonly Point[]): Point[] {
-    return this.#stepped(points).map((point) => this.place(point));
+  /** The pixels of a line, with at most `mostSteps` to a leg. */
+  line(points: readonly Point[], mostSteps?: number): Point[] {
+    return this.#stepped(points, mostSteps).map((point) => this.place(point));
   }
 
   /** The pixels of an open ring, with the first again at the end. */
-  ring(points: readonly Point[]): Point[] {
+  ring(points: readonly Point[], mostSteps?: number): Point[] {
     const ring = this.#onGlobe ? seamless(points) : points;
-    return this.line(ring.concat([ring[0]]));
+    return this.line(ring.concat([ring[0]]), mostSteps);
   }
 
   /** Whether a pixel is on the map. */
@@ -70,12 +70,12 @@ export class View {
     return x >= 0 && x <= this.width && y >= 0 && y <= this.height;
   }
 
-  #stepped(line: readonly Point[]): readonly Point[] {
+  #stepped(line: readonly Point[], mostSteps = Infinity): readonly Point[] {
     if (!this.#onGlobe) return line;
     const points = unwrapped(line), stepped = [points[0]];
     for (let i = 1; i < points.length; i++) {
       const [x, y] = points[i - 1], dx = points[i][0] - x, dy = points[i][1] - y;
-      const steps = Math.ceil(Math.max(Math.abs(dx), Math.abs(dy)) / STEP);
+      const steps = Math.min(Math.ceil(Math.max(Math.abs(dx), Math.abs(dy)) / STEP), mostSteps);
       for (let step = 1; step < steps; step++) {
         stepped.push([x + dx * step / steps, y + dy * step / steps]);
       }

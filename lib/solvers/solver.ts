@@ -2,6 +2,7 @@ import { WorkBudget } from "../base/budget.ts";
 import { indexOfMax } from "../geometry/arrays.ts";
 import type { LocatedPoint } from "../geometry/mesh.ts";
 import type { DemandPoints } from "../paths/demand_points.ts";
+import { SURE_WORK } from "./core_set/farthest_first.ts";
 import type { Remotest } from "./covering/sites_farthest_first.ts";
 import { fewestCenters } from "./fewest_centers.ts";
 import { kCenter } from "./k_center.ts";
@@ -102,7 +103,8 @@ function withDistinctSites({ incumbent, task }: Search, sites: readonly LocatedP
     centers: incumbent.trips.centers.map(numberOf),
   };
   const limit = incumbent.radius + demand.domain.tolerance(incumbent.radius);
-  const end = work.steps + Math.max(work.left, 0) + SPARE_STEPS;
+  // What the first cover has overdrawn, beyond its due, counts against them.
+  const end = work.steps + SPARE_STEPS + Math.min(Math.max(work.left, 0), work.left + SURE_WORK);
   for (const site of sites) {
     if (centers.length === existing.length + k || work.steps > end) break;
     if (chosen.has(site)) continue;

@@ -1,4 +1,5 @@
-import { type Cover, type Landmark, toGeoJson, toSvg, type Trip } from "../../mod.ts";
+import { type Cover, type Landmark, type Problem, toGeoJson, toSvg, type Trip } from "../../mod.ts";
+import type { Workspace } from "../workspace.ts";
 import { given, look, serviceAreas } from "./arguments.ts";
 import { builder } from "./builder.ts";
 import { draw, PlanType } from "./plan.ts";
@@ -8,6 +9,18 @@ import { chargeProperties, ProblemType } from "./results.ts";
 /** A cover with the problem it solves, which the fields that are computed on demand need. */
 export interface Solved extends Cover {
   readonly prepared: PreparedProblem;
+}
+
+/** Pays for a call that goes through the trips of a cover, and makes it. */
+function overTrips<Call extends "tripLengths" | "longestTrips" | "landmarks">(
+  cover: Solved,
+  call: Call,
+  workspace: Workspace,
+) {
+  const { problem, paths } = cover.prepared;
+  workspace.charge("trips", cover.prepared);
+  const result = workspace.run((maxWork) => problem[call](cover, { maxWork }), paths);
+  return result as ReturnType<Problem[Call]>;
 }
 
 const TripType = builder.objectRef<Trip>("Trip").implement({
@@ -46,10 +59,7 @@ export const CoverType = builder.objectRef<Solved>("Cover").implement({
       nullable: { list: true, items: true },
       description: "For each point, the length of the trip to its center; null if it was dropped.",
       resolve(cover, _, { workspace }) {
-        workspace.charge("trips", cover.prepared);
-        const lengths = workspace.run((maxWork) =>
-          cover.prepared.problem.tripLengths(cover, { maxWork })
-        );
+        const lengths = overTrips(cover, "tripLengths", workspace);
         return Array.from(lengths, (length) => Number.isNaN(length) ? null : length);
       },
     }),
@@ -57,19 +67,15 @@ export const CoverType = builder.objectRef<Solved>("Cover").implement({
       type: [TripType],
       nullable: true,
       description: "The longest trip to each center that serves a point.",
-      resolve(cover, _, { workspace }) {
-        workspace.charge("trips", cover.prepared);
-        return workspace.run((maxWork) => cover.prepared.problem.longestTrips(cover, { maxWork }));
-      },
+      resolve: (cover, _, { workspace }) => overTrips(cover, "longestTrips", workspace),
     }),
     landmarks: t.field({
       type: [LandmarkType],
       nullable: { list: true, items: true },
       description: "For each center, the nearest point that has a name; null if it can reach none.",
       resolve(cover, _, { workspace }) {
-        workspace.charge("trips", cover.prepared);
         chargeProperties(cover.prepared, workspace);
-        return workspace.run((maxWork) => cover.prepared.problem.landmarks(cover, { maxWork }));
+        return overTrips(cover, "landmarks", workspace);
       },
     }),
     problem: t.field({

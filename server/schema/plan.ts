@@ -25,7 +25,10 @@ export function draw<Picture>(
   workspace.charge("picture", { ...prepared, points: prepared.points + sites.length });
   chargeListings(plan, workspace);
   const hasAreas = options.serviceAreas ?? "worstTrips" in plan;
-  return workspace.run((maxWork) => call({ ...options, maxWork }), hasAreas ? "area" : "plain");
+  return workspace.run(
+    (maxWork) => call({ ...options, maxWork }),
+    hasAreas ? "area" : prepared.paths,
+  );
 }
 
 function chargeListings({ listings = [] }: Plan, workspace: Workspace): void {
@@ -113,9 +116,10 @@ export const PlanType = builder.interfaceRef<Planned>("Plan").implement({
       nullable: true,
       description: "For each center, everything within `radius` of it, as a GeoJSON Polygon.",
       resolve({ prepared, centers, radius }, _, { workspace }) {
-        const { region } = prepared;
-        return workspace.run((maxWork) =>
-          centers.map((center) => region.disk(center, radius, { maxWork }))
+        const { region, paths } = prepared;
+        return workspace.run(
+          (maxWork) => centers.map((center) => region.disk(center, radius, { maxWork })),
+          paths,
         );
       },
     }),

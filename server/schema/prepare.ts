@@ -22,14 +22,15 @@ import {
 /** A region, with the size that prices calls on it. */
 export interface PreparedRegion extends Size {
   readonly region: Region;
+  /** What the steps of its paths are: `"holes"` if they may have to go around something. */
+  readonly paths: Effort;
 }
 
 /** A problem, with the size that prices calls on it. */
 export interface PreparedProblem extends PreparedRegion {
   readonly problem: Problem;
-  /** How many parts are in use, and whether trips go around anything in them. */
+  /** How many parts are in use. */
   readonly parts: number;
-  readonly hasHoles: boolean;
 }
 
 /** The arguments that list existing facilities and sites. */
@@ -46,11 +47,11 @@ export function prepareRegion(
 ): PreparedRegion {
   checkTableOptions(args, [args.polygon, args.obstacles, args.facilities, args.sites]);
   return workspace.once([Region, ...regionKey(args)], () => {
-    const { polygon, options, vertices, effort } = readRegion(args, workspace);
+    const { polygon, options, vertices, effort, paths } = readRegion(args, workspace);
     const size = { vertices, points: 0 };
     workspace.charge("prepare", size);
     const region = workspace.run((maxWork) => new Region(polygon, { ...options, maxWork }), effort);
-    return { ...size, region };
+    return { ...size, region, paths };
   });
 }
 
@@ -76,8 +77,8 @@ export function prepareProblem(
     );
     // One ring makes one part, so most requests need not copy it to find out.
     const polygons = effort === "plain" ? undefined : problem.polygons();
-    const hasHoles = polygons?.some((rings) => rings.length > 1) ?? false;
-    return { ...size, problem, region: problem.region, parts: polygons?.length ?? 1, hasHoles };
+    const paths = polygons?.some((rings) => rings.length > 1) ? "holes" : "plain";
+    return { ...size, problem, region: problem.region, parts: polygons?.length ?? 1, paths };
   });
 }
 
@@ -128,7 +129,10 @@ function readRegion(args: RegionArguments, workspace: Workspace) {
   const vertices = own.vertices + contentsOf(obstacles ?? [], workspace).vertices;
   admitCount(vertices, "maxVertices", workspace);
   const effort: Effort = obstacles || own.rings > 1 ? "parts" : "plain";
-  return { polygon, vertices, effort, options: given({ coordinates, holes, obstacles, touching }) };
+  const avoidsHoles = own.holes > 0 && (holes ?? "avoid") === "avoid";
+  const paths: Effort = avoidsHoles || obstacles || touching === "merge" ? "holes" : "plain";
+  const options = given({ coordinates, holes, obstacles, touching });
+  return { polygon, vertices, effort, paths, options };
 }
 
 function regionKey(args: RegionArguments): unknown[] {

@@ -1,4 +1,5 @@
 import type { Cover, FacilityOptions, Problem, WorkBudget } from "../../mod.ts";
+import { STEPS_PER_CENTER } from "../costs.ts";
 import { admitCount } from "../guards/geometry.ts";
 import type { Workspace } from "../workspace.ts";
 import { facilities, maxWork } from "./arguments.ts";
@@ -35,14 +36,15 @@ function solve(
   // Each part in use needs a center of its own.
   admitCount(prepared.parts, "maxCenters", workspace);
   workspace.charge("cover", prepared);
-  const effort = prepared.hasHoles ? "holes" : lists.sites ? "sites" : "plain";
+  const effort = prepared.paths === "plain" && lists.sites ? "sites" : prepared.paths;
   const search = (maxWork: WorkBudget): Cover => call(prepared.problem, { ...lists, maxWork });
   const cover = workspace.search(
     search,
     args.maxWork ?? Infinity,
     effort,
   );
-  workspace.chargeCenters(cover.centers.length);
+  // Paid even if they are too many, so that a crowd of them is not listed again.
+  workspace.overdraw(cover.centers.length * STEPS_PER_CENTER);
   // A short reach can put a center on every point, and trips and pictures are not priced for that.
   admitCount(cover.centers.length, "maxCenters", workspace);
   return { ...cover, prepared };

@@ -1,4 +1,5 @@
 import type { CandidatePair, Decision, Hull, Point, Problem, Warning } from "../../mod.ts";
+import { MOST_WARNING_STEPS } from "../costs.ts";
 import { type Piece, piecesOf, restate } from "../errors.ts";
 import { admitProperties } from "../guards/geometry.ts";
 import type { Workspace } from "../workspace.ts";
@@ -86,10 +87,13 @@ export const RegionType = builder.objectRef<PreparedRegion>("Region").implement(
     warnings: t.field({
       type: [WarningType],
       description: "What was assumed or repaired, in all the parts.",
-      resolve(prepared, _, { workspace }) {
-        polygonsOf(prepared, workspace);
-        return prepared.region.warnings;
-      },
+      resolve: (prepared, _, { workspace }) =>
+        workspace.once(["warnings", prepared.region], () => {
+          // The getter takes no budget, so the parts are built first, and the rest has a price.
+          const others = polygonsOf(prepared, workspace).length - 1;
+          workspace.overdraw(Math.min(others * prepared.vertices, MOST_WARNING_STEPS));
+          return prepared.region.warnings;
+        }),
     }),
   }),
 });

@@ -9,6 +9,7 @@ import { type Answer, post } from "../server/client.ts";
 import type { Running } from "../server/processes.ts";
 import { busyTime, memoryOf, withServer } from "./server_process.ts";
 import { duration, megabytes, table } from "./table.ts";
+import { worstIdleParts } from "./worst_idle_parts.ts";
 import { worstPlans } from "./worst_plans.ts";
 import { worstQueries } from "./worst_queries.ts";
 import { worstRegions } from "./worst_regions.ts";
@@ -48,6 +49,7 @@ const row = table(`The costliest requests, with a heap of ${heap} MB`, [
   "Request",
   "Event loop held",
   "Steps",
+  "A step",
   "Peak memory",
   "Outcome",
 ]);
@@ -55,6 +57,7 @@ const requests = {
   ...worstRequests(limits),
   ...worstPlans(limits),
   ...worstRegions(limits),
+  ...worstIdleParts(limits),
   ...worstQueries(limits),
 };
 let longest = 0;
@@ -67,12 +70,15 @@ for (const [name, build] of Object.entries(requests)) {
   await withServer(async (server) => {
     const cost = await costOf(server, body).catch(() => undefined);
     if (!cost || cost.refusals.has("INTERNAL_SERVER_ERROR")) Deno.exitCode = 1;
-    if (!cost) return row(name, "", "", "", `**crashed, or no answer in ${DEADLINE_SECONDS} s**`);
+    if (!cost) {
+      return row(name, "", "", "", "", `**crashed, or no answer in ${DEADLINE_SECONDS} s**`);
+    }
     const { time, steps, memory, refusals } = cost;
     row(
       name,
       duration(time),
       `${(steps / 1e6).toFixed(1)}M`,
+      `${(1e6 * time / steps).toFixed(0)} ns`,
       megabytes(memory),
       [...refusals].join(", ") || "answered",
     );
@@ -80,4 +86,4 @@ for (const [name, build] of Object.entries(requests)) {
     largest = Math.max(largest, memory);
   }, env);
 }
-row("**The most**", duration(longest), "", megabytes(largest), "");
+row("**The most**", duration(longest), "", "", megabytes(largest), "");

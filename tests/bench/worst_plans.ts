@@ -4,6 +4,7 @@ import type { Limits } from "../../server/mod.ts";
 import { hairlines, pillars, type Rings, sea, shaken, turned } from "../fixtures/holed.ts";
 import * as shapes from "../fixtures/shapes.ts";
 import type { Pair, Pairs } from "../fixtures/shapes.ts";
+import { over, problemOf } from "../server/client.ts";
 import { aliases, EVERYTHING, list, planar, type Requests, rounded } from "./worst_requests.ts";
 
 /** A polygon, and places that lie in it unless they are in a hole. */
@@ -134,9 +135,55 @@ function callsOn(shape: Shape, limits: Limits): [Record<string, string>, Shape] 
   return [hardCalls(limits, unit * (xs.at(-1)! - xs[0]), some), shape];
 }
 
+/** Copies of a hall side by side. Each part may overdraw the work for a first cover of its own. */
+function halls(hall: Rings, count: number) {
+  const width = 2 * Math.max(...hall[0].map(([x]) => x));
+  const moved = (ring: Pairs, at: number) => rounded(ring.map(([x, y]) => [x + at * width, y]));
+  const points = shapes.uniformPoints(hall[0], 500);
+  return {
+    polygon: planar("MultiPolygon", list(count, (at) => hall.map((ring) => moved(ring, at)))),
+    points: { list: list(count, (at) => moved(points, at)).flat() },
+    parts: count,
+    outside: "DROP",
+  };
+}
+
+/** Requests that lean on the work that a first cover may take past the limit. */
+function overdrafts({ maxVertices: n, maxPoints: m, maxAliases, maxCenters }: Limits): Requests {
+  const requests: Requests = {};
+  for (const count of [8, 50]) {
+    const p = () => halls(pins(Math.floor(n / count / 3.2)), count);
+    requests[`plan: ${count} halls: the most centers`] =
+      () => [over(`kCenter(problem: $p, k: ${maxCenters}) { optimal }`), { p: p() }];
+    requests[`plan: ${count} halls: again and again`] = () => [
+      over(aliases(maxAliases, () => `kCenter(problem: $p, k: ${count}) { optimal }`)),
+      { p: p() },
+    ];
+    requests[`plan: ${count} halls: an area`] = () => [
+      `query ($g: PolygonInput!) { areaKCenter(polygon: $g, k: ${maxCenters}, parts: ${count}) { optimal } }`,
+      { g: p().polygon },
+    ];
+  }
+  requests["plan: pins: a first cover once the work is used up"] = () => [
+    `query ($p: ProblemInput!, $q: ProblemInput!) { problem(problem: $p) { size }
+      ${aliases(3, () => `kCenter(problem: $q, k: ${maxCenters}) { optimal }`)}
+      twoCenter(problem: $p) { optimal } }`,
+    { p: halls(pins(n / 8), 1), q: halls(pins(400), 1) },
+  ];
+  // Each facility is nearer than the last to all that lies ahead.
+  requests["plan: winding room: facilities in a row"] = () => {
+    const ring = rounded(shapes.spiral(n - 2));
+    const existing = JSON.stringify(list(maxCenters, (at) => ring[5 * at]));
+    const points = rounded(shapes.uniformPoints(ring, m));
+    const p = problemOf(ring, points, { outside: "DROP", coordinates: "LONLAT" });
+    return [over(`kCenter(problem: $p, k: 0, existing: ${existing}) { radius }`), { p }];
+  };
+  return requests;
+}
+
 /** Every kind of search on every hard shape, each as large as `limits` allow. */
 export function worstPlans(limits: Required<Limits>): Requests {
-  const requests: Requests = {};
+  const requests = overdrafts(limits);
   const names = Object.keys(hardCalls(limits, 1, [[0, 0]]));
   for (const [title, build] of Object.entries(hardShapes(limits))) {
     let built: ReturnType<typeof callsOn> | undefined;

@@ -16,13 +16,14 @@ import {
 const SOLVED = over("twoCenter(problem: $p) { optimal svg problem { region { polygons } } }");
 const withSites = (fields: string) => `query ($p: ProblemInput!, $s: PointsInput) { ${fields} }`;
 
-const box = (x: number, y: number, width: number, height: number): Pair[] =>
+export const box = (x: number, y: number, width: number, height: number): Pair[] =>
   rounded([[x, y], [x + width, y], [x + width, y + height], [x, y + height]]);
-const polygons = (rings: readonly Pairs[]) => planar("MultiPolygon", rings.map((ring) => [ring]));
+export const polygons = (rings: readonly Pairs[]) =>
+  planar("MultiPolygon", rings.map((ring) => [ring]));
 const moved = (ring: Pairs, dx: number, dy = 0) => rounded(ring.map(([x, y]) => [x + dx, y + dy]));
 
 /** The corners of `count` cells of a square grid. */
-function cells(count: number): Pair[] {
+export function cells(count: number): Pair[] {
   const side = Math.ceil(Math.sqrt(count));
   return list(Math.floor(count), (at) => [at % side, Math.floor(at / side)]);
 }

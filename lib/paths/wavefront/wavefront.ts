@@ -51,6 +51,8 @@ export class Wavefront {
   /** A stack of funnels that are about to enter a triangle. */
   readonly #running: FunnelList;
   readonly #waiting: FunnelList;
+  /** The last place in `#waiting` to be given up, or -1. Its edge is the place before that. */
+  #vacant = -1;
   readonly #turns = new Heap();
   readonly #funnelSteps: number;
   readonly #waitSteps: number;
@@ -89,13 +91,15 @@ export class Wavefront {
     if (goal) this.work.count(submesh.extendTo(goal.triangle));
     this.paths.moveTo(source);
     this.list.end = this.#waiting.end = this.#turns.size = 0;
+    this.#vacant = -1;
     this.limit = limit;
     this.#twins = submesh.twins;
     this.#goal = goal;
     this.#funnelsLeft = MANY_FUNNELS_EACH * this.#isJunction.length;
     const isWhole = limit === Infinity && !goal;
     const whole = Math.max(WHOLE_STEPS, WHOLE_STEPS_EACH * this.#isJunction.length);
-    this.#ordinaryUntil = this.work.steps + (isWhole ? whole : MANY_STEPS);
+    this.#ordinaryUntil = this.work.steps +
+      Math.min(isWhole ? whole : MANY_STEPS, this.work.credit);
     this.#openAround(source);
     this.#run();
   }
@@ -108,11 +112,14 @@ export class Wavefront {
     const { paths } = this;
     const { funnels } = this.#waiting;
     const at = this.#turns.pop();
+    const entry = funnels[at + EDGE];
+    funnels[at + EDGE] = this.#vacant;
+    this.#vacant = at;
     this.work.count(this.#waitSteps);
     if (paths.isOutdone(funnels[at + APEX])) return true;
     const left = this.#closedIfOutdone(funnels[at + LEFT]);
     const right = this.#closedIfOutdone(funnels[at + RIGHT]);
-    this.#running.add(funnels[at + EDGE], left, right, funnels[at + APEX]);
+    this.#running.add(entry, left, right, funnels[at + APEX]);
     this.#run();
     return true;
   }
@@ -213,8 +220,13 @@ export class Wavefront {
 
   #wait(entry: number, left: number, right: number, apex: number): void {
     if ((left | right) < 0 && this.#isBeaten(entry, left, right)) return;
-    this.#turns.push(this.#waiting.end, this.#boundAt(entry, apex));
-    this.#waiting.add(entry, left, right, apex);
+    // Places are used again, so that the list stays as short as the front, and in the cache.
+    const waiting = this.#waiting;
+    const at = this.#vacant;
+    this.#turns.push(at < 0 ? waiting.end : at, this.#boundAt(entry, apex));
+    if (at < 0) return waiting.add(entry, left, right, apex);
+    this.#vacant = waiting.funnels[at + EDGE];
+    waiting.put(at, entry, left, right, apex);
   }
 
   #boundAt(entry: number, apex: number): number {

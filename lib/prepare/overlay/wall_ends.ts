@@ -5,6 +5,7 @@ import type { Stroke } from "./arrangement.ts";
 import { type Edge, EdgeIndex, footOn } from "./edge_index.ts";
 
 const STEPS_PER_EDGE = 8;
+const STEPS_PER_NEAR_MISS = 16;
 const STEPS_PER_LINK = 300;
 
 /** For each wall that is to be joined to other strokes, how far it may reach. */
@@ -41,7 +42,9 @@ function fromVertices(strokes: readonly Stroke[], reaches: Reaches, snap: number
         work.count(STEPS_PER_EDGE);
         const [footX, footY] = footOn(edge, x, y);
         const distance = lengthOf(footX - x, footY - y);
-        const gap = distance < reach && overshoots(xy, at, edge) ? 0 : distance;
+        if (!(distance < reach)) continue;
+        work.count(STEPS_PER_NEAR_MISS);
+        const gap = overshoots(xy, at, edge) ? 0 : distance;
         if (gap < (nearest.get(stroke)?.[0] ?? reach)) nearest.set(stroke, [gap, footX, footY]);
       }
       for (const [gap, footX, footY] of nearest.values()) {

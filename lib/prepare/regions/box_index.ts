@@ -36,14 +36,16 @@ export class BoxIndex<Item extends { readonly bounds: Box }> {
     if (!boxes || !(minX <= maxX)) return meetings;
     const first = this.#isLonLat ? Math.ceil((minX - boxes.maxX) / 360) : 0;
     const last = this.#isLonLat ? Math.floor((maxX - boxes.minX) / 360) : 0;
-    for (let turn = first; turn <= last; turn++) {
-      const shift = 360 * turn;
-      const found = searchBoxes(boxes, minX - shift, minY, maxX - shift, maxY, this.#work).sort((
-        a,
-        b,
-      ) => a - b);
+    // Counted from 0, since adding 1 to a huge longitude's number of turns would not change it.
+    for (let turn = 0; turn <= last - first; turn++) {
+      const shift = 360 * (first + turn);
+      const found = searchBoxes(boxes, minX - shift, minY, maxX - shift, maxY, this.#work);
       this.#work.check(5 + 6 * found.length);
-      for (const index of found) meetings.push({ item: this.#items[index], shift });
+      // A typed array takes longer to make, and far less long to sort.
+      const inOrder = found.length > 32
+        ? new Int32Array(found).sort()
+        : found.sort((a, b) => a - b);
+      for (const index of inOrder) meetings.push({ item: this.#items[index], shift });
     }
     return meetings;
   }

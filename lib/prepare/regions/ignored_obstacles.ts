@@ -11,8 +11,9 @@ import type { Polygon } from "./polygon.ts";
 
 const OBSTACLES = { option: "obstacles" };
 
-/** The search is only for a hint, so it gives up after this many boxes. */
-const MAX_BOXES = 200_000;
+/** The search is only for a hint, so it gives up after this many steps, or this share of those left. */
+const MAX_STEPS = 4_000_000;
+const MAX_SHARE = 0.25;
 
 /** A warning if the polygon's own file has what may be obstacles: lines, or polygons within parts. */
 export function ignoredObstacles(
@@ -21,8 +22,10 @@ export function ignoredObstacles(
   lineCount: number,
   work: Work,
 ): Warning[] {
-  const found = [lineCount > 0 && counted(lineCount, "line"), nestedPolygon(parts, polygons, work)]
-    .filter(Boolean);
+  let nested: string | undefined;
+  const steps = Math.min(MAX_STEPS, MAX_SHARE * work.left);
+  work.attemptWithin(steps, () => nested = nestedPolygon(parts, polygons, work));
+  const found = [lineCount > 0 && counted(lineCount, "line"), nested].filter(Boolean);
   if (found.length === 0) return [];
   const finding = `The polygon comes with ${found.join(", and ")}. Trips cross these freely.`;
   const advice = say`If they are walls, islands or buildings, give them alone as ${OBSTACLES}.`;
@@ -36,10 +39,8 @@ function nestedPolygon(
   work: Work,
 ): string | undefined {
   const points = new Map<Polygon, Point | undefined>();
-  let boxesLeft = MAX_BOXES;
   for (const part of parts) {
     for (const { item, shift } of polygons.meeting(part.bounds)) {
-      if (--boxesLeft < 0) return undefined;
       if (!isWithin(item.bounds, shift, part.bounds)) continue;
       const { name, outer } = item.whole.rings;
       if (!points.has(item)) {

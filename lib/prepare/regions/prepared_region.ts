@@ -146,7 +146,12 @@ export class PreparedRegion {
   /** In their order, the polygons whose boxes meet any of some boxes. */
   polygonsMeeting(windows: readonly Box[]): Polygon[] {
     const { polygons, boxes } = this.#layout;
-    const near = new Set(windows.flatMap((box) => boxes.meeting(box).map(({ item }) => item)));
+    const inOneTurn = (box: Box): Box =>
+      this.coordinates === "lonlat" && box.maxX - box.minX > 360
+        ? { ...box, minX: -180, maxX: 180 }
+        : box;
+    const meetings = windows.flatMap((box) => boxes.meeting(inOneTurn(box)));
+    const near = new Set(meetings.map(({ item }) => item));
     this.work.check(polygons.length);
     return polygons.filter((polygon) => near.has(polygon));
   }

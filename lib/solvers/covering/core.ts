@@ -81,6 +81,8 @@ export class Core {
   /** Takes in a new point. No radius above `ceiling` may be asked about afterward. */
   add(point: number, served: number, ceiling: number): void {
     const limit = MAP_MARGIN * ceiling + 4 * slackOf(this.domain, ceiling);
+    // A map around holes heeds the budget only after millions of steps, so none is begun without one.
+    this.domain.work.check();
     this.rows.push(new CorePoint(this.#demand, point, served, limit));
     this.#points.add(point);
     this.domain.work.check(100);
