@@ -138,10 +138,11 @@ export class AreaPlanner {
     });
   }
 
-  #witness({ proofs }: Sharing<AreaSolution>): Point[] {
+  #witness({ proofs, lowerBound }: Sharing<AreaSolution>): Point[] {
     const positions = new OwnPositions(this.#region, this.#served.parts);
     return this.#served.parts.flatMap((part, p) => {
-      const isNeedy = this.#facilities.byPart[p].existing.length === 0;
+      // A bound of 0 needs no place, but a Problem does.
+      const isNeedy = this.#facilities.byPart[p].existing.length === 0 || lowerBound === 0;
       const places = proofs[p]?.witness ?? (isNeedy ? [firstCornerOf(part)] : []);
       return places.map((place) => positions.of(place, part));
     });

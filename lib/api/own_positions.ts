@@ -1,6 +1,8 @@
 import type { Point } from "../base/point.ts";
 import type { LocatedPoint } from "../geometry/mesh.ts";
-import { direction } from "../geometry/vector.ts";
+import { lengthOf } from "../geometry/segment.ts";
+import { direction, type Vector } from "../geometry/vector.ts";
+import type { Domain } from "../paths/domain.ts";
 import { PartIndex } from "../prepare/points/part_index.ts";
 import type { Part } from "../prepare/regions/part.ts";
 import type { PreparedRegion } from "../prepare/regions/prepared_region.ts";
@@ -38,9 +40,8 @@ export class OwnPositions {
     };
     const exact = embedding.toCaller(place);
     if (readsBack(exact)) return exact;
-    // The middle of its triangle leads out of a sharp corner, and the compass out of a sliver.
-    const [a, b, c] = domain.corners(place.triangle);
-    const inward = direction(place, { x: (a.x + b.x + c.x) / 3, y: (a.y + b.y + c.y) / 3 });
+    // A corner's bisector leads out of that, and the compass away from an edge.
+    const inward = bisectorNear(domain, place);
     for (const length of lengths) {
       for (const { x, y } of [inward, ...COMPASS]) {
         const position = embedding.toCaller(
@@ -59,4 +60,15 @@ export class OwnPositions {
     });
     return isFound;
   }
+}
+
+/** The way into a domain from the corner of a place's triangle that is nearest to it. */
+function bisectorNear(domain: Domain, place: LocatedPoint): Vector {
+  const { boundary, corners } = domain.mesh;
+  const gaps = domain.corners(place.triangle).map(({ x, y }) => lengthOf(x - place.x, y - place.y));
+  const v = corners[3 * place.triangle + gaps.indexOf(Math.min(...gaps))];
+  const before = direction(domain.vertex(v), domain.vertex(boundary.previous(v)));
+  const after = direction(domain.vertex(v), domain.vertex(boundary.next(v)));
+  const { x, y } = direction(before, after);
+  return { x: -y, y: x };
 }

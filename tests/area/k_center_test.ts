@@ -185,6 +185,17 @@ describe("Region.kCenter", () => {
     }
   });
 
+  it("has one in a corner where three rooms meet on the globe, and one for a bound of 0", () => {
+    const place = (list) => list.map(([x, y]) => [10 + x / 1000, 50 + y / 1000]);
+    const rooms = [box(0, 0, 1, 4), box(1, 0, 4, 3), box(1, 3, 2, 4)];
+    const region = partsOf(rooms.map((ring) => [place(ring)]), { coordinates: "lonlat", parts: 3 });
+    const existing = place([[0.5, 2], [3.5, 0.5], [1.5, 3.5]]);
+    const { lowerBound, witnessPoints } = region.kCenter(0, { existing });
+    const { radius } = new Problem(region, witnessPoints).kCenter(0, { existing });
+    assertAlmostEquals(radius, lowerBound, 1e-5);
+    assert(region.kCenter(1, { existing, maxWork: 0 }).witnessPoints.length > 0);
+  });
+
   it("answers in metres for lon/lat, with centers that score the same again", () => {
     const region = new Region(polygon(box(10, 60, 10.4, 60.05), box(10.1, 60.02, 10.15, 60.03)));
     const cover = region.kCenter(2);
