@@ -7,6 +7,7 @@ import { holedCases } from "../fixtures/holed_cases.ts";
 import { rotate } from "../fixtures/plane.ts";
 import { star } from "../fixtures/polygons.ts";
 import { VisibilityGraph } from "../oracle/mod.ts";
+import { collection } from "../prepare/board.ts";
 import {
   assertMeasured,
   diagonalOf,
@@ -185,15 +186,21 @@ describe("Region.kCenter", () => {
     }
   });
 
-  it("has one in a corner where three rooms meet on the globe, and one for a bound of 0", () => {
+  it("has one in a corner where three rooms meet on the globe", () => {
     const place = (list) => list.map(([x, y]) => [10 + x / 1000, 50 + y / 1000]);
-    const rooms = [box(0, 0, 1, 4), box(1, 0, 4, 3), box(1, 3, 2, 4)];
-    const region = partsOf(rooms.map((ring) => [place(ring)]), { coordinates: "lonlat", parts: 3 });
-    const existing = place([[0.5, 2], [3.5, 0.5], [1.5, 3.5]]);
-    const { lowerBound, witnessPoints } = region.kCenter(0, { existing });
-    const { radius } = new Problem(region, witnessPoints).kCenter(0, { existing });
-    assertAlmostEquals(radius, lowerBound, 1e-5);
-    assert(region.kCenter(1, { existing, maxWork: 0 }).witnessPoints.length > 0);
+    const lines = [[[1, 3], [3, 3]], [[1, 0], [1, 3]], [[1, 0], [1, 1]], [[1, -1], [1, 5]]];
+    const obstacles = collection([], lines.map(place));
+    const floor = place([[0, 0], [4, 0], [4, 2], [2, 2], [2, 4], [0, 4]]);
+    const region = regionOf([floor], { coordinates: "lonlat", obstacles, parts: 3 });
+    const { lowerBound, witnessPoints } = region.kCenter(4);
+    assertAlmostEquals(new Problem(region, witnessPoints).kCenter(4).radius, lowerBound, 1e-5);
+  });
+
+  it("has one even for a bound of 0, so that a Problem can be made of it", () => {
+    const region = partsOf([[box(0, 0, 9, 1)], [box(0, 2, 1, 3)]], { parts: "all" });
+    const options = { existing: [[0, 0], [0, 2]], sites: [[5, 0], [6, 0], [1, 3]], maxWork: 0 };
+    const { lowerBound, witnessPoints } = region.kCenter(1, options);
+    assertEquals([lowerBound, witnessPoints.length > 0], [0, true]);
   });
 
   it("answers in metres for lon/lat, with centers that score the same again", () => {
