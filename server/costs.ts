@@ -60,6 +60,9 @@ const WEIGHTS = {
   parts: { time: 1, stepsPerVertex: 600 },
 } as const;
 
+/** A part keeps as much memory as a host has for so many vertices. */
+export const VERTICES_PER_PART = 8;
+
 /** A low `maxVertices` may have been set for another reason than memory. */
 const MOST_WEIGHT = 5;
 

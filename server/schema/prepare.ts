@@ -1,5 +1,5 @@
 import { type FacilityOptions, InputError, type Point, Problem, Region } from "../../mod.ts";
-import type { Effort, Size } from "../costs.ts";
+import { type Effort, type Size, VERTICES_PER_PART } from "../costs.ts";
 import { admitCount, type Contents, contentsOf, type GeometryLimit } from "../guards/geometry.ts";
 import type { Workspace } from "../workspace.ts";
 import { given } from "./arguments.ts";
@@ -64,7 +64,7 @@ export function prepareProblem(
   const { parts, snapWithin, outside, areas } = input;
   const placing = given({ parts, snapWithin, outside, areas });
   return workspace.once([Problem, ...regionKey(input), ...keyOf(input.points, placing)], () => {
-    const { polygon, options, vertices, effort } = readRegion(input, workspace);
+    const { polygon, options, vertices, effort, isOneRing } = readRegion(input, workspace);
     const points = pointsOf(input.points, input, workspace);
     const size = {
       vertices,
@@ -76,7 +76,7 @@ export function prepareProblem(
       effort,
     );
     // One ring makes one part, so most requests need not copy it to find out.
-    const polygons = effort === "plain" ? undefined : problem.polygons();
+    const polygons = isOneRing ? undefined : problem.polygons();
     const paths = polygons?.some((rings) => rings.length > 1) ? "holes" : "plain";
     return { ...size, problem, region: problem.region, parts: polygons?.length ?? 1, paths };
   });
@@ -128,11 +128,13 @@ function readRegion(args: RegionArguments, workspace: Workspace) {
   const own = contentsOf(polygon, workspace);
   const vertices = own.vertices + contentsOf(obstacles ?? [], workspace).vertices;
   admitCount(vertices, "maxVertices", workspace);
-  const effort: Effort = obstacles || own.rings > 1 ? "parts" : "plain";
   const avoidsHoles = own.holes > 0 && (holes ?? "avoid") === "avoid";
   const paths: Effort = avoidsHoles || obstacles || touching === "merge" ? "holes" : "plain";
+  // Unless cutting makes more, the parts of a few rings fit in memory whatever the steps are for.
+  const hasMany = own.rings * VERTICES_PER_PART > workspace.limits.maxVertices;
+  const effort: Effort = paths === "holes" || hasMany ? "parts" : "plain";
   const options = given({ coordinates, holes, obstacles, touching });
-  return { polygon, vertices, effort, paths, options };
+  return { polygon, vertices, effort, paths, options, isOneRing: own.rings <= 1 && !obstacles };
 }
 
 function regionKey(args: RegionArguments): unknown[] {

@@ -1,7 +1,8 @@
 // Large requests that 0.1.0 answered at the default limits, and that must not run out of work.
 import { assert, assertAlmostEquals, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { createHandler } from "../../server/mod.ts";
+import { createHandler, WORKER_LIMITS } from "../../server/mod.ts";
+import { circlePoints, star } from "../fixtures/shapes.ts";
 import { dataOf, over } from "./client.ts";
 
 const handler = createHandler();
@@ -46,5 +47,20 @@ describe("a mainland among 14,000 islets", () => {
     const { oneCenter } = await dataOf(handler, over("oneCenter(problem: $p) { centers }"), { p });
     const [[x, y]] = oneCenter.centers;
     assert(Math.hypot(x + 85, y) < 1e-9, `The center is at ${x}, ${y}`);
+  });
+});
+
+describe("under the limits for Workers", () => {
+  it("an islet beside the polygon does not make snapping dearer", async () => {
+    const query = over("problem(problem: $p) { size }");
+    const points = { list: circlePoints(300, 0.9) };
+    const steps = [];
+    const accessLog = (line) => steps.push(JSON.parse(line).steps);
+    for (const islets of [[], [[triangle(5, 5, 1)]]]) {
+      const geojson = { type: "MultiPolygon", crs: null, coordinates: [[star(2000)], ...islets] };
+      const p = { polygon: { geojson }, points, outside: "SNAP" };
+      await dataOf(createHandler({ limits: WORKER_LIMITS, accessLog }), query, { p });
+    }
+    assert(steps[1] < 1.3 * steps[0], `${steps[1]} steps, against ${steps[0]}`);
   });
 });

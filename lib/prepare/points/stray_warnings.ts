@@ -12,6 +12,8 @@ import { evenSample, farFrom, misfitOf, survey } from "./survey.ts";
 /** A hint looks for other parts under so many strays, and measures so many. */
 const MOST_SOUGHT = 2000;
 const MOST_MEASURED = 64;
+/** It may take this share of the work. The rest may be a budget that the answer needs too. */
+const HINT_SHARE = 0.25;
 
 /** The announcement of what was moved or left out, with the option that was likelier meant. */
 export function strayWarnings(
@@ -86,6 +88,6 @@ function hintsFor(
       hints.push(say`Some lie on other parts: to serve them there, use ${ALL_PARTS}.`);
     }
     hints.push(...onNear(found.nearLength));
-  }, 0.5);
+  }, HINT_SHARE);
   return hints;
 }
