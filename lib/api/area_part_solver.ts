@@ -93,7 +93,7 @@ export class AreaPartSolver implements PartSolver<AreaSolution> {
     const trips = worst.flatMap((found, i) => {
       if (!found) return [];
       const center = numbers[i];
-      const place = embedding.toCaller(found.place);
+      const place = this.#facilities.positions.of(found.place, this.#part);
       const from = { position: positions[center], located: centers[i] };
       const path = pathBetween(embedding, from, { position: place, located: found.place });
       return [{ center, place, length: found.length * embedding.unit, path }];

@@ -18,7 +18,6 @@ import { firstCornerOf, type LargestParts, largestParts } from "./area_parts.ts"
 import type { AreaCover } from "./area_types.ts";
 import { checkRadius, readSearch, withOverdraft } from "./arguments.ts";
 import { Facilities } from "./facilities.ts";
-import { OwnPositions } from "./own_positions.ts";
 import type { Contents } from "./contents.ts";
 
 const AVOID = { option: "holes", value: "avoid" };
@@ -139,12 +138,11 @@ export class AreaPlanner {
   }
 
   #witness({ proofs, lowerBound }: Sharing<AreaSolution>): Point[] {
-    const positions = new OwnPositions(this.#region, this.#served.parts);
     return this.#served.parts.flatMap((part, p) => {
       // A bound of 0 needs no place, but a Problem does.
       const isNeedy = this.#facilities.byPart[p].existing.length === 0 || lowerBound === 0;
       const places = proofs[p]?.witness ?? (isNeedy ? [firstCornerOf(part)] : []);
-      return places.map((place) => positions.of(place, part));
+      return places.map((place) => this.#facilities.positions.of(place, part));
     });
   }
 

@@ -61,9 +61,9 @@ export class Facilities {
   readonly sites: ListedPlaces | undefined;
   /** For each part that is served, what it has. */
   readonly byPart: readonly PartFacilities[];
+  /** Keeps a new center on its own side of a wall or of a shared border. */
+  readonly positions: OwnPositions;
   readonly #served: readonly Part[];
-  /** Among several parts, a new center on a shared border has to stay on its own side. */
-  readonly #positions: OwnPositions | undefined;
 
   /** `defaults` are the options of the Problem or the Region. */
   constructor(
@@ -89,7 +89,7 @@ export class Facilities {
       sites: this.sites?.locatedIn(part),
     }));
     this.#served = served;
-    this.#positions = served.length > 1 ? new OwnPositions(region, served) : undefined;
+    this.positions = new OwnPositions(region, served);
   }
 
   /** Refuses a `k` that is no count, or that is too small for a center in each part that needs one. */
@@ -138,7 +138,7 @@ export class Facilities {
         if (i < fixed.length) return numberOf.get(fixed[i])!;
         const site = sites?.indicesIn(part)[siteIndices![i]];
         if (site !== undefined) return entries.push(entryOf(sites!, site, site)) - 1;
-        const position = this.#positions?.of(located, part) ?? part.embedding.toCaller(located);
+        const position = this.positions.of(located, part);
         return entries.push({ position, site: -1, listing: null }) - 1;
       });
     });

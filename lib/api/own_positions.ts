@@ -14,13 +14,13 @@ const COMPASS = [{ x: 1, y: 0 }, { x: 0, y: 1 }, { x: -1, y: 0 }, { x: 0, y: -1 
 /** Writes places of some parts as positions that mean the same when they are read back. */
 export class OwnPositions {
   readonly #parts: readonly Part[];
-  readonly #index: PartIndex;
+  readonly #index: PartIndex | undefined;
   /** What counts as on a border grows with the part, so the moves go by the largest. */
   readonly #diagonal: number;
 
   constructor(region: PreparedRegion, parts: readonly Part[]) {
     this.#parts = parts;
-    this.#index = new PartIndex(region, parts);
+    this.#index = parts.length > 1 ? new PartIndex(region, parts) : undefined;
     this.#diagonal = parts.reduce(
       (most, { embedding: { domain, unit } }) => Math.max(most, domain.diagonal * unit),
       0,
@@ -55,7 +55,7 @@ export class OwnPositions {
 
   #isInOther(x: number, y: number, own: Part): boolean {
     let isFound = false;
-    this.#index.forEachAround(x, y, (part) => {
+    this.#index?.forEachAround(x, y, (part) => {
       isFound ||= this.#parts[part] !== own && this.#parts[part].surrounds(x, y);
     });
     return isFound;

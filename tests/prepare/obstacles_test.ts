@@ -38,6 +38,13 @@ describe("a wall", () => {
     ], [9, 5]]);
   });
 
+  it("keeps a center that hugs it on its side when that is rounded to degrees", () => {
+    const place = (list) => rotate(list, 322).map(([x, y]) => [150 + x / 1e5, 50 + y / 1e5]);
+    const options = { ...walls(place([[3, 10], [3, 3], [7, 3], [7, 6]])), coordinates: "lonlat" };
+    const problem = new Problem(place(SQUARE), place([[2.5, 4], [7.5, 6]]), options);
+    assertRoundTrip(problem, problem.oneCenter(), 1e-7);
+  });
+
   it("meets what it was drawn on, though its coordinates were rounded", () => {
     const rounded = (line, digits) =>
       line.map((p) => p.map((value) => Number(value.toFixed(digits))));
