@@ -1,5 +1,5 @@
 import type { Cover, FacilityOptions, Problem, WorkBudget } from "../../mod.ts";
-import { STEPS_PER_CENTER } from "../costs.ts";
+import { effortOfSearch, STEPS_PER_CENTER } from "../costs.ts";
 import { admitCount } from "../guards/geometry.ts";
 import type { Workspace } from "../workspace.ts";
 import { facilities, maxWork } from "./arguments.ts";
@@ -23,6 +23,7 @@ interface SolveArguments extends ListArguments {
   readonly problem: ProblemArgument;
   readonly maxWork?: number | null;
   readonly k?: number;
+  readonly radius?: number;
 }
 
 /** Runs a search that ends in a cover, on its share of the request's work. */
@@ -36,13 +37,10 @@ function solve(
   // Each part in use needs a center of its own.
   admitCount(prepared.parts, "maxCenters", workspace);
   workspace.charge("cover", prepared);
-  const effort = prepared.paths === "plain" && lists.sites ? "sites" : prepared.paths;
+  const isForMany = args.radius !== undefined || (args.k ?? 0) > 2;
+  const effort = effortOfSearch(prepared, { isForMany, hasSites: lists.sites !== undefined });
   const search = (maxWork: WorkBudget): Cover => call(prepared.problem, { ...lists, maxWork });
-  const cover = workspace.search(
-    search,
-    args.maxWork ?? Infinity,
-    effort,
-  );
+  const cover = workspace.search(search, args.maxWork ?? Infinity, effort);
   // Paid even if they are too many, so that a crowd of them is not listed again.
   workspace.overdraw(cover.centers.length * STEPS_PER_CENTER);
   // A short reach can put a center on every point, and trips and pictures are not priced for that.

@@ -61,6 +61,7 @@ function hardShapes({ maxVertices: n, maxPoints: m }: Limits): Record<string, ()
     "small colonnade": () => colonnade(200, 2000),
     "open square": () => scattered([shapes.square(1)], m),
     "small open square": () => scattered([shapes.square(1)], 3000),
+    "snowflake": () => scattered([shapes.koch(3072)], 4000),
     "round room": () => scattered([shapes.circlePoints(n - 1)], 3000),
     "winding room": () => scattered([shapes.spiral(n - 2)], m / 10),
   };
@@ -80,6 +81,7 @@ function hardCalls({ maxAliases, maxCenters }: Limits, width: number, some: Pair
     "two centers": `twoCenter(problem: $p) { ${EVERYTHING} ${NAMED} }`,
     "six centers": `kCenter(problem: $p, k: 6) { ${EVERYTHING} }`,
     "the most centers": `kCenter(problem: $p, k: ${maxCenters}) { ${EVERYTHING} ${NAMED} }`,
+    "many searches": aliased((at) => `kCenter(problem: $p, k: ${50 - at}) { optimal }`),
     "a short reach": `fewestCenters(problem: $p, radius: ${width / 15}) { optimal }`,
     "no reach": "fewestCenters(problem: $p, radius: 1e-9) { optimal }",
     "six sites": "kCenter(problem: $p, k: 6, sites: $s) { optimal sites }",

@@ -1,5 +1,5 @@
 // Work that a request must not get for nothing, told by the steps in the access log.
-import { assert, assertEquals } from "@std/assert";
+import { assert, assertAlmostEquals, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { Region, WorkBudget } from "../../mod.ts";
 import { createHandler } from "../../server/mod.ts";
@@ -43,6 +43,24 @@ describe("around holes", () => {
     const share = (large.steps - small.steps) / maxWork.spent;
     assert(1.4 < share && share < 1.8, `${share} times the module's steps`);
   });
+});
+
+describe("a step of a search", () => {
+  const points = { list: circlePoints(500, 0.4).map(([x, y]) => [x + 0.5, y + 0.5]) };
+  const room = { polygon: planar([[box(0, 0, 1)]]), points };
+  const hall = { polygon: planar([[box(0, 0, 1), box(0.4, 0.4, 0.2)]]), points };
+  const searches = [
+    ["for many centers", room, "kCenter(k: 19", 1.4],
+    ["for the fewest", room, "fewestCenters(radius: 0.05", 1.4],
+    ["around a hole", hall, "kCenter(k: 19", 2],
+  ];
+  for (const [name, p, call, weight] of searches) {
+    it(`${name} weighs ${weight}`, async () => {
+      const stepsAt = async (maxWork) =>
+        (await logged(over(`${call}, problem: $p, maxWork: ${maxWork}) { optimal }`), { p })).steps;
+      assertAlmostEquals((await stepsAt(2e6) - await stepsAt(1e6)) / 1e6, weight, 0.1);
+    });
+  }
 });
 
 describe("a region's warnings", () => {

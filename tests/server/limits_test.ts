@@ -195,11 +195,11 @@ describe("the request's budget of work", () => {
   });
 
   it("weighs steps as the manual says, and finitely when limits are lifted", () => {
-    const weights = (limits) =>
-      ["plain", "sites", "holes", "parts", "area"].map((effort) => weightOf(effort, limits));
-    assertEquals(weights(DEFAULT_LIMITS), [1, 1, 1.5, 1, 2]);
-    assertEquals(weights(WORKER_LIMITS), [1, 2.5, 2.5, 10 / 3, 5]);
-    assertEquals(weights({ maxWork: Infinity, maxVertices: Infinity }), [1, 1, 1.5, 1, 2]);
+    const efforts = ["plain", "sites", "covering", "holes", "coveringAroundHoles", "parts", "area"];
+    const weights = (limits) => efforts.map((effort) => weightOf(effort, limits));
+    assertEquals(weights(DEFAULT_LIMITS), [1, 1, 1.4, 1.5, 2, 1, 2]);
+    assertEquals(weights(WORKER_LIMITS), [1, 2.5, 1.4, 2.5, 2.5, 10 / 3, 5]);
+    assertEquals(weights({ maxWork: Infinity, maxVertices: Infinity }), weights(DEFAULT_LIMITS));
   });
 
   it("cannot be raised by the caller", async () => {

@@ -93,18 +93,28 @@ export class CircleSweep {
   /** The columns on the circle of one of `disks`, which are ascending. */
   columns(own: RowDisk, disks: readonly RowDisk[]): Column[] {
     const best: Stretch[] = [];
-    for (const arc of own.arcs) this.#sweep(own.index, arc, disks, best);
+    const scratch = new Int32Array((disks.length + 31) >> 5);
+    for (const arc of own.arcs) this.#sweep(own.index, arc, disks, best, scratch.fill(0));
     this.#domain.work.check(best.length * (10 + (disks.length >> 3)));
     return best.map(({ arc, angle, held }) => {
       const rows: number[] = [];
-      for (let i = 0; i < disks.length; i++) if (held[i >> 5] & 1 << i) rows.push(disks[i].index);
+      for (let word = 0; word < held.length; word++) {
+        for (let bits = held[word]; bits !== 0; bits &= bits - 1) {
+          rows.push(disks[32 * word + 31 - Math.clz32(bits & -bits)].index);
+        }
+      }
       const { x, y } = pointOn(arc, angle);
       return { x, y, rows, place: undefined };
     });
   }
 
-  #sweep(own: number, arc: BoundedArc, disks: readonly RowDisk[], best: Stretch[]): void {
-    const held = new Int32Array((disks.length + 31) >> 5);
+  #sweep(
+    own: number,
+    arc: BoundedArc,
+    disks: readonly RowDisk[],
+    best: Stretch[],
+    held: Int32Array,
+  ): void {
     const events: { angle: number; disk: number }[] = [];
     this.#probes = new Array(Math.ceil(PROBES_PER_TURN * (arc.to - arc.from) / (2 * Math.PI)));
     for (let disk = 0; disk < disks.length; disk++) {
