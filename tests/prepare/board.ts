@@ -1,8 +1,14 @@
 // A board of unit cells with blocks and walls on its lines, where everything touches everything.
 import { assert, assertAlmostEquals, assertEquals } from "@std/assert";
-import { assertRefused } from "../api/helpers.ts";
+import { assertRefused, box } from "../api/helpers.ts";
 import { rotate } from "../fixtures/shapes.ts";
 import { tolerance, VisibilityGraph } from "../oracle/mod.ts";
+
+export const PLANAR = { coordinates: "planar" };
+/** A square, an island that nearly parts it, and a place on either side of that. */
+export const SQUARE = box(0, 0, 10, 10);
+export const ISLAND = box(4, 1, 6, 9);
+export const ACROSS = [[1, 5], [9, 5]];
 
 /** How thick the oracle's lines are. */
 const HAIR = 2 ** -38;

@@ -17,12 +17,8 @@ import {
 } from "../api/helpers.ts";
 import { HOLED_FAMILIES } from "../fixtures/holed.ts";
 import { tolerance, VisibilityGraph } from "../oracle/mod.ts";
-import { onGlobe, PLACEMENTS } from "./board.ts";
+import { ACROSS, ISLAND, onGlobe, PLACEMENTS, PLANAR, SQUARE } from "./board.ts";
 
-const PLANAR = { coordinates: "planar" };
-const SQUARE = box(0, 0, 10, 10);
-const ISLAND = box(4, 1, 6, 9);
-const ACROSS = [[1, 5], [9, 5]];
 const planar = (...rings) => new Region(polygon(...rings), PLANAR);
 const area = (ring) =>
   ring.reduce((sum, [x, y], i) => sum + (ring.at(i - 1)[0] * y - x * ring.at(i - 1)[1]) / 2, 0);

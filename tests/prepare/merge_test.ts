@@ -11,12 +11,11 @@ import { Problem, Region } from "../../mod.ts";
 import { assertRefused, box, codes, multiPolygon } from "../api/helpers.ts";
 import { FAMILIES, flatten, seededRandom } from "../fixtures/shapes.ts";
 import { tolerance, VisibilityGraph } from "../oracle/mod.ts";
-import { PLACEMENTS } from "./board.ts";
+import { ACROSS, PLACEMENTS } from "./board.ts";
 
 const MERGE = { coordinates: "planar", touching: "merge" };
 const WEST = box(0, 0, 5, 10);
 const EAST = box(5, 0, 10, 10);
-const ACROSS = [[1, 5], [9, 5]];
 const merged = (...parts) => new Region(multiPolygon(...parts), MERGE);
 const ringCounts = (region) => region.polygons().map((rings) => rings.length);
 

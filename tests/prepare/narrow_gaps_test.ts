@@ -2,10 +2,8 @@ import { assert, assertAlmostEquals, assertEquals, assertStringIncludes } from "
 import { describe, it } from "@std/testing/bdd";
 import { Problem, Region } from "../../mod.ts";
 import { box, codes, polygon } from "../api/helpers.ts";
-import { collection, PLACEMENTS } from "./board.ts";
+import { ACROSS, collection, PLACEMENTS, SQUARE } from "./board.ts";
 
-const SQUARE = box(0, 0, 10, 10);
-const ACROSS = [[1, 5], [9, 5]];
 const planar = (...rings) => ({ ...polygon(...rings), crs: null });
 /** Two islands whose tips face each other at (5, 5). */
 const tips = (gap) => [[[5, 5], [4, 1], [6, 1]], [[5, 5 + gap], [6, 9], [4, 9]]];

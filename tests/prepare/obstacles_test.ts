@@ -10,12 +10,8 @@ import { Problem, Region, reword } from "../../mod.ts";
 import { assertRefused, assertRoundTrip, box, codes, polygon } from "../api/helpers.ts";
 import { rotate, seededRandom, turn } from "../fixtures/shapes.ts";
 import { tolerance } from "../oracle/mod.ts";
-import { collection, PLACEMENTS } from "./board.ts";
+import { ACROSS, collection, ISLAND, PLACEMENTS, PLANAR, SQUARE } from "./board.ts";
 
-const PLANAR = { coordinates: "planar" };
-const SQUARE = box(0, 0, 10, 10);
-const ISLAND = box(4, 1, 6, 9);
-const ACROSS = [[1, 5], [9, 5]];
 const walls = (...lines) => ({ obstacles: collection([], lines) });
 const blocks = (...rings) => ({ obstacles: collection(rings.map((ring) => [ring])) });
 const inSystem = (name, data) => ({ ...data, crs: { type: "name", properties: { name } } });
@@ -65,6 +61,11 @@ describe("a wall", () => {
   it("meets the shore that it ends on, though it has crossed another on its way", () => {
     const field = new Region([[0, 0], [6, 0], [0, 6]], walls([[5, 3], [3, 1e-8]]));
     assertRefused(() => field.distance([5, 0.5], [1, 1]), "DIFFERENT_PARTS");
+  });
+
+  it("meets itself at a bend", () => {
+    const room = new Region(SQUARE, walls([[8, 1], [8, 8], [2, 8], [8 - 1e-7, 4], [2, 2]]));
+    assertRefused(() => room.distance([7, 7], [1, 1]), "DIFFERENT_PARTS");
   });
 
   it("meets both wings of a building that it passes", () => {

@@ -30,15 +30,17 @@ function fromVertices(strokes: readonly Stroke[], reaches: Reaches, snap: number
   const links: Stroke[] = [];
   for (const [wall, reach] of reaches) {
     const { xy } = wall;
+    const miles = milestonesOf(xy);
     for (let at = 0; at < xy.length; at += 2) {
       const x = xy[at], y = xy[at + 1];
       // For each stroke, the gap to it and the nearest point on it.
       const nearest = new Map<Stroke, [gap: number, x: number, y: number]>();
       for (const edge of index.near(x, y, x, y, reach)) {
         const stroke = strokes[edge.stroke];
-        // A wall can close on itself only with an end, and only away from that end's own edge.
-        const isEnd = at === 0 || at === xy.length - 2;
-        if (stroke === wall && (!isEnd || edge.at === at || edge.at === at - 2)) continue;
+        // A wall can meet itself too, but not where it has only just been.
+        const isBeside = stroke === wall &&
+          Math.max(miles[edge.at] - miles[at], miles[at] - miles[edge.at + 2]) <= 2 * reach;
+        if (isBeside) continue;
         work.count(STEPS_PER_EDGE);
         const [footX, footY] = footOn(edge, x, y);
         const distance = lengthOf(footX - x, footY - y);
@@ -55,6 +57,15 @@ function fromVertices(strokes: readonly Stroke[], reaches: Reaches, snap: number
     }
   }
   return links;
+}
+
+/** The length of a line up to each vertex, at the place of that vertex's x. */
+function milestonesOf(xy: Float64Array): Float64Array {
+  const miles = new Float64Array(xy.length);
+  for (let at = 2; at < xy.length; at += 2) {
+    miles[at] = miles[at - 2] + lengthOf(xy[at] - xy[at - 2], xy[at + 1] - xy[at - 1]);
+  }
+  return miles;
 }
 
 /** A wall that was drawn past a corner misses it between two vertices of its own. */
