@@ -5,6 +5,7 @@ import { hairlines, pillars, type Rings, sea, shaken, turned } from "../fixtures
 import * as shapes from "../fixtures/shapes.ts";
 import type { Pair, Pairs } from "../fixtures/shapes.ts";
 import { over, problemOf } from "../server/client.ts";
+import { realCase } from "./outlines.ts";
 import { aliases, EVERYTHING, list, planar, type Requests, rounded } from "./worst_requests.ts";
 
 /** A polygon, and places that lie in it unless they are in a hole. */
@@ -61,7 +62,10 @@ function hardShapes({ maxVertices: n, maxPoints: m }: Limits): Record<string, ()
     "small colonnade": () => colonnade(200, 2000),
     "open square": () => scattered([shapes.square(1)], m),
     "small open square": () => scattered([shapes.square(1)], 3000),
-    "snowflake": () => scattered([shapes.koch(3072)], 4000),
+    "Italy": () => {
+      const { polygon, points } = realCase("italy");
+      return { rings: [polygon], points };
+    },
     "round room": () => scattered([shapes.circlePoints(n - 1)], 3000),
     "winding room": () => scattered([shapes.spiral(n - 2)], m / 10),
   };
