@@ -2,6 +2,7 @@ import { createYoga } from "graphql-yoga";
 import { Access, type Logged, useAccessNotes } from "./access_log.ts";
 import { allowing, faultInOrigins } from "./cors.ts";
 import { presentError } from "./errors.ts";
+import { useForgetting } from "./forgetting.ts";
 import { graphiqlOptions } from "./graphiql.ts";
 import { useBodyLimits } from "./guards/body.ts";
 import { useShortErrors } from "./guards/error_size.ts";
@@ -96,6 +97,7 @@ function createApi(options: HandlerOptions, limits: Limits) {
       useAccessNotes(),
       useBodyLimits(),
       useQueryLimits(limits),
+      useForgetting(),
       useCheapVariables(),
       useShortErrors(),
     ],

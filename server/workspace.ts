@@ -65,6 +65,11 @@ export class Workspace {
     }
   }
 
+  /** Lets go of all that has been prepared. */
+  forget(): void {
+    this.#outcomes.length = 0;
+  }
+
   /** Pays for work before it is done, or refuses it and leaves the steps to the other fields. */
   spend(steps: number): void {
     if (this.spent + steps > this.#budget.limit) throw limitExceeded(this.limits, "maxWork");

@@ -4,7 +4,7 @@ import { over, post, problemOf, SULAWESI } from "../server/client.ts";
 import { bundleWorker, gzippedSize, type Running } from "../server/processes.ts";
 import { laterMedian, once, quantile } from "./measure.ts";
 import { realCase } from "./outlines.ts";
-import { memoryOf, withServer } from "./server_process.ts";
+import { busyTime, memoryOf, withServer } from "./server_process.ts";
 import { duration, figure, judged, megabytes, table } from "./table.ts";
 
 const QUERY = over("twoCenter(problem: $p) { radius centers assignment optimal }");
@@ -29,21 +29,24 @@ async function load(server: Running): Promise<void> {
   const row = table(`Sulawesi over HTTP, ${CLIENTS} clients, no failures`, [
     "Requests",
     "A second",
+    "Event loop, each",
     "Median",
     "p99",
     "Server memory",
   ]);
   for (let done = 0; done < REQUESTS; done += ROUND) {
     const times: number[] = [], start = performance.now();
+    const busy = busyTime(server);
     await Promise.all(Array.from({ length: CLIENTS }, async () => {
       for (let sent = 0; sent < ROUND / CLIENTS; sent++) {
         times.push(await timeRequest(server, body));
       }
     }));
     const rate = 1000 * ROUND / (performance.now() - start);
+    const each = duration((busyTime(server) - busy) / ROUND);
     const latencies = [0.5, 0.99].map((share) => duration(quantile(times, share)));
     const memory = megabytes(await memoryOf(server, "VmRSS"));
-    row(`${done + 1} to ${done + ROUND}`, figure(rate), ...latencies, memory);
+    row(`${done + 1} to ${done + ROUND}`, figure(rate), each, ...latencies, memory);
   }
 }
 
