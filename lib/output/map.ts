@@ -21,8 +21,6 @@ export const MOST_DETAILED = 200;
 export const MOST_CENTERS = 5000;
 const MOST_WITNESSES = 500;
 const MOST_SITES = 10_000;
-/** Long legs in lon/lat are drawn in steps. The legs of the parts not in use share so many. */
-const BACKDROP_STEPS = 50_000;
 
 const IN_UNITS = { transform: `scale(${1 / UNITS})` };
 
@@ -59,8 +57,7 @@ function otherParts({ region, parts, view, theme }: Scene): string {
   const rings = region.sketchesBeside(parts)
     .filter(([outer]) => outer.some((point) => view.shows(view.place(point))))
     .flat().filter((ring) => ring.length > 2);
-  const mostSteps = Math.ceil(BACKDROP_STEPS / rings.reduce((sum, { length }) => sum + length, 0));
-  const [d] = areasData([rings.map((ring) => view.ring(ring, mostSteps))], ALLOWANCE.elsewhere);
+  const [d] = areasData([view.roughRings(rings)], ALLOWANCE.elsewhere);
   return d && element("path", { ...theme.paint("elsewhere"), d });
 }
 

@@ -9,6 +9,7 @@ import { seamless, unwrapped } from "./antimeridian.ts";
 const SAMPLE = 1000;
 /** A leg that is straight in lon/lat is drawn in steps of at most this many degrees. */
 const STEP = 1;
+const MOST_ROUGH_STEPS = 10_000;
 /** The pixels kept clear around the outline, and below it for the scale bar as well. */
 const PADDING = 26, FOOT = 22;
 const LEAST_HEIGHT = 160, MOST_HEIGHT = 720;
@@ -54,15 +55,25 @@ export class View {
     ];
   }
 
-  /** The pixels of a line, with at most `mostSteps` to a leg. */
-  line(points: readonly Point[], mostSteps?: number): Point[] {
-    return this.#stepped(points, mostSteps).map((point) => this.place(point));
+  /** The pixels of a line. */
+  line(points: readonly Point[]): Point[] {
+    return this.#stepped(points).map((point) => this.place(point));
   }
 
   /** The pixels of an open ring, with the first again at the end. */
-  ring(points: readonly Point[], mostSteps?: number): Point[] {
+  ring(points: readonly Point[]): Point[] {
     const ring = this.#onGlobe ? seamless(points) : points;
-    return this.line(ring.concat([ring[0]]), mostSteps);
+    return this.line(ring.concat([ring[0]]));
+  }
+
+  /** The same for rings of a backdrop. If their steps would be very many, legs are straight. */
+  roughRings(rings: readonly (readonly Point[])[]): Point[][] {
+    let steps = 0;
+    for (const ring of this.#onGlobe ? rings : []) {
+      unwrapped(ring).forEach((to, i, all) => steps += stepsBetween(all.at(i - 1)!, to) - 1);
+    }
+    if (steps <= MOST_ROUGH_STEPS) return rings.map((ring) => this.ring(ring));
+    return rings.map((ring) => ring.concat([ring[0]]).map((point) => this.place(point)));
   }
 
   /** Whether a pixel is on the map. */
@@ -70,12 +81,12 @@ export class View {
     return x >= 0 && x <= this.width && y >= 0 && y <= this.height;
   }
 
-  #stepped(line: readonly Point[], mostSteps = Infinity): readonly Point[] {
+  #stepped(line: readonly Point[]): readonly Point[] {
     if (!this.#onGlobe) return line;
     const points = unwrapped(line), stepped = [points[0]];
     for (let i = 1; i < points.length; i++) {
       const [x, y] = points[i - 1], dx = points[i][0] - x, dy = points[i][1] - y;
-      const steps = Math.min(Math.ceil(Math.max(Math.abs(dx), Math.abs(dy)) / STEP), mostSteps);
+      const steps = stepsBetween(points[i - 1], points[i]);
       for (let step = 1; step < steps; step++) {
         stepped.push([x + dx * step / steps, y + dy * step / steps]);
       }
@@ -83,6 +94,10 @@ export class View {
     }
     return stepped;
   }
+}
+
+function stepsBetween(from: Point, to: Point): number {
+  return Math.ceil(Math.max(Math.abs(to[0] - from[0]), Math.abs(to[1] - from[1])) / STEP);
 }
 
 /** A projection to metres about the middle of an outline, where north is up. */

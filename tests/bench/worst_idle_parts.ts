@@ -39,6 +39,11 @@ export function worstIdleParts({ maxVertices: n, maxAliases }: Limits): Requests
         ]),
         [[-9, 9]],
       ),
+    "idle: a map of the most islets in lon/lat": () => {
+      const islets = cells(n / 3 - 2).map(([x, y]) => [box(x / 20, y / 20, 0.02, 0.02).slice(1)]);
+      const coordinates = [[rounded([[-1, -1], [9, -1], [-1, -0.9], [-1, 9], [-2, 9]])], ...islets];
+      return drawn({ geojson: { type: "MultiPolygon", coordinates } }, [[-1.01, 5]]);
+    },
     "idle: a map beside a part with long edges in lon/lat": () => {
       const zigzag = list(n - 9, (at): Pair => [at % 2 ? 170 : 1.01, 80 * at / n]);
       const coordinates = [[box(0, 0, 1, 1)], [rounded([...zigzag, [175, 80], [175, -1]])]];
