@@ -10,6 +10,7 @@ import {
   circlePoints,
   counterClockwise,
   flatten,
+  rotate,
   square,
   turn,
 } from "../fixtures/shapes.ts";
@@ -159,6 +160,15 @@ describe("A shortest-path map", () => {
     assertEquals(others, []);
     assertAlmostEquals(from, -Math.PI / 2, 1e-13);
     assertAlmostEquals(to, Math.PI / 2, 1e-13);
+  });
+
+  it("ends a circle at the wall, though its center is among the needles along another", () => {
+    const shore = [6, 5, 4, 3, 2, 1].map((y) => [0, y]);
+    const ring = rotate([[0, 0], [2, 0], [4, 0], [6, 0], ...shore], Math.PI / 2);
+    const domain = domainFrom([ring]);
+    const arcs = domain.map(located(domain, rotate([[0, 4.5]], Math.PI / 2)[0]), 9).arcs(3);
+    const turned = arcs.reduce((sum, { from, to }) => sum + to - from, 0);
+    assertAlmostEquals(turned, Math.PI / 4 + Math.asin(Math.SQRT2 / 4), 1e-12);
   });
 
   it("takes the same room and work for a small limit, however large the polygon", () => {

@@ -42,7 +42,7 @@ export class Circles {
   /** For each funnel, a radius that is surely short of its triangle, and one that is surely past it. */
   readonly #spans: Float32Array;
   #radius = 0;
-  // The bearings that `#findChord` found, and that of the perpendicular to their edge.
+  // The bearings that `#findChord` found, and that of the perpendicular to the last entry.
   #chordFrom = 0;
   #chordTo = 0;
   #foot = 0;
@@ -168,16 +168,17 @@ export class Circles {
     let middle = (from + to) / 2;
     this.#work.count(CUT_STEPS);
     if (entry >= 0) {
-      if (!this.#findChord(cone, corners[nextEdge(entry)], corners[entry], middle)) return;
+      if (!this.#findChord(cone, corners[nextEdge(entry)], corners[entry], middle, true)) return;
       from = Math.max(from, this.#chordFrom);
       to = Math.min(to, this.#chordTo);
-      // An exit may be far to one side of the cone, but it is beyond the entry.
+      // An exit may be far to one side of the cone, but all of it is within a quarter turn of the
+      // entry's foot. Its own foot is no guide: in a needle that can be half a turn away.
       middle = this.#foot;
     }
     // The exits come from right to left.
     let exit = entry < 0 ? ~entry : nextEdge(entry);
     for (let exits = entry < 0 ? 1 : 2; exits > 0 && from < to; exits--) {
-      if (this.#findChord(cone, corners[exit], corners[nextEdge(exit)], middle)) {
+      if (this.#findChord(cone, corners[exit], corners[nextEdge(exit)], middle, false)) {
         rivals.addUnbeaten(cone, from, Math.min(to, this.#chordFrom));
         from = Math.max(from, this.#chordTo);
       }
@@ -187,7 +188,7 @@ export class Circles {
   }
 
   /** Finds the bearings, close to `near`, in which a cone's anchor reaches the edge from r to l, if any. */
-  #findChord(cone: number, r: number, l: number, near: number): boolean {
+  #findChord(cone: number, r: number, l: number, near: number, isEntry: boolean): boolean {
     const { xy } = this.#mesh;
     const { cones } = this.#cones;
     const x = cones[cone + X];
@@ -211,7 +212,7 @@ export class Circles {
     const start = Math.max(-half, (xy[2 * r] - x) * ux + (xy[2 * r + 1] - y) * uy);
     const end = Math.min(half, (xy[2 * l] - x) * ux + (xy[2 * l + 1] - y) * uy);
     if (start > half || end < -half) return false;
-    const foot = this.#foot = bearingOf(uy, -ux, near);
+    const foot = isEntry ? this.#foot = bearingOf(uy, -ux, near) : near;
     this.#chordFrom = start > -half
       ? bearingOf(xy[2 * r] - x, xy[2 * r + 1] - y, foot)
       : bearingOf(height * uy - half * ux, -height * ux - half * uy, foot);
