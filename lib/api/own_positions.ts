@@ -8,7 +8,7 @@ import type { Part } from "../prepare/regions/part.ts";
 import type { PreparedRegion } from "../prepare/regions/prepared_region.ts";
 
 /** The moves to try for getting a place off a shared border or a wall, as shares of the diagonal. */
-const HAIRS = [1e-11, 4e-11, 1e-10, 4e-10, 2e-9, 1e-8, 1e-7];
+const HAIRS = [1e-11, 3e-11, 1e-10, 3e-10, 1e-9, 3e-9, 1e-8, 3e-8, 1e-7];
 const COMPASS = [{ x: 1, y: 0 }, { x: 0, y: 1 }, { x: -1, y: 0 }, { x: 0, y: -1 }];
 
 /** Writes places of some parts as positions that mean the same when they are read back. */

@@ -51,7 +51,8 @@ export function fewestCenters(
     search.prove(lowerBound, witness);
   });
   improve(search, sites);
-  return { search, countLowerBound: count.atLeast };
+  // A cover that passes the reach by only rounding may have a center fewer than a no has allowed.
+  return { search, countLowerBound: Math.min(count.atLeast, inUse()) };
 }
 
 /** A farthest-first cover. If the work runs out, every point still out of reach gets a center. */

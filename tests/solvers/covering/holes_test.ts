@@ -49,6 +49,15 @@ describe("Centers around holes", () => {
     });
   });
 
+  it("are never fewer than their own bound, however near the reach is to a tie", () => {
+    const floor = polygonOf([square(0, 0, 8), square(6, 6, 1)]);
+    const problem = new Problem(floor, [[1, 1], [2, 1], [4, 1], [4.5, 1]]);
+    for (let hairs = 0; hairs < 20; hairs++) {
+      const { centers, countLowerBound, optimal } = problem.fewestCenters(0.5 - hairs * 1e-12);
+      assertEquals([countLowerBound, optimal], [centers.length, true]);
+    }
+  });
+
   it("are proven among many points, and the same in any order and on the witness alone", () => {
     forAll(roomyCases({ holes: [3, 12], points: [20, 60] }), 15, ({ rings, points }) => {
       const solve = (some, k) => new Problem(polygonOf(rings), some).kCenter(k);
