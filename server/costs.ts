@@ -38,6 +38,9 @@ export const STEPS_PER_CENTER = 400;
 /** The most that a region's warnings take, in looking for parts that lie within others. */
 export const MOST_WARNING_STEPS = 4_000_000;
 
+/** Drawing one ring, apart from its vertices. */
+export const STEPS_PER_RING = 80;
+
 /** Drawing one row of a sweep's chart. */
 export const STEPS_PER_SWEEP_ROW = 2000;
 

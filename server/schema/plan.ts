@@ -1,5 +1,5 @@
 import type { Listing, Plan, SvgOptions } from "../../mod.ts";
-import { STEPS_PER_CHARACTER } from "../costs.ts";
+import { STEPS_PER_CHARACTER, STEPS_PER_RING } from "../costs.ts";
 import { admitProperties } from "../guards/geometry.ts";
 import type { Workspace } from "../workspace.ts";
 import { builder } from "./builder.ts";
@@ -23,6 +23,7 @@ export function draw<Picture>(
   // The unit recurs in each center's line of the legend.
   workspace.spend(Object.values(options).join("").length * centers.length * STEPS_PER_CHARACTER);
   workspace.charge("picture", { ...prepared, points: prepared.points + sites.length });
+  workspace.spend(prepared.rings * STEPS_PER_RING);
   chargeListings(plan, workspace);
   const hasAreas = options.serviceAreas ?? "worstTrips" in plan;
   return workspace.run(

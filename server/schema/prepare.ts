@@ -22,6 +22,8 @@ import {
 /** A region, with the size that prices calls on it. */
 export interface PreparedRegion extends Size {
   readonly region: Region;
+  /** How many rings the polygon was given as. */
+  readonly rings: number;
   /** What the steps of its paths are: `"holes"` if they may have to go around something. */
   readonly paths: Effort;
 }
@@ -47,11 +49,11 @@ export function prepareRegion(
 ): PreparedRegion {
   checkTableOptions(args, [args.polygon, args.obstacles, args.facilities, args.sites]);
   return workspace.once([Region, ...regionKey(args)], () => {
-    const { polygon, options, vertices, effort, paths } = readRegion(args, workspace);
+    const { polygon, options, vertices, rings, effort, paths } = readRegion(args, workspace);
     const size = { vertices, points: 0 };
     workspace.charge("prepare", size);
     const region = workspace.run((maxWork) => new Region(polygon, { ...options, maxWork }), effort);
-    return { ...size, region, paths };
+    return { ...size, rings, region, paths };
   });
 }
 
@@ -64,7 +66,7 @@ export function prepareProblem(
   const { parts, snapWithin, outside, areas } = input;
   const placing = given({ parts, snapWithin, outside, areas });
   return workspace.once([Problem, ...regionKey(input), ...keyOf(input.points, placing)], () => {
-    const { polygon, options, vertices, effort, isOneRing } = readRegion(input, workspace);
+    const { polygon, options, vertices, rings, effort } = readRegion(input, workspace);
     const points = pointsOf(input.points, input, workspace);
     const size = {
       vertices,
@@ -76,9 +78,9 @@ export function prepareProblem(
       effort,
     );
     // One ring makes one part, so most requests need not copy it to find out.
-    const polygons = isOneRing ? undefined : problem.polygons();
+    const polygons = rings <= 1 && !input.obstacles ? undefined : problem.polygons();
     const paths = polygons?.some((rings) => rings.length > 1) ? "holes" : "plain";
-    return { ...size, problem, region: problem.region, parts: polygons?.length ?? 1, paths };
+    return { ...size, rings, problem, region: problem.region, parts: polygons?.length ?? 1, paths };
   });
 }
 
@@ -134,7 +136,7 @@ function readRegion(args: RegionArguments, workspace: Workspace) {
   const hasMany = own.rings * VERTICES_PER_PART > workspace.limits.maxVertices;
   const effort: Effort = paths === "holes" || hasMany ? "parts" : "plain";
   const options = given({ coordinates, holes, obstacles, touching });
-  return { polygon, vertices, effort, paths, options, isOneRing: own.rings <= 1 && !obstacles };
+  return { polygon, vertices, rings: own.rings, effort, paths, options };
 }
 
 function regionKey(args: RegionArguments): unknown[] {
