@@ -2,7 +2,7 @@
 // Written by `deno task playground`. Do not edit.
 
 /** A hash of the sources of these assets, and of the readers. */
-export const FINGERPRINT: string = "c6c896529eccf75b";
+export const FINGERPRINT: string = "c6c31ac7c78d0077";
 
 /** The playground's files, by the path at which each is served. */
 export const ASSETS: Record<string, { type: string; text: string }> = {
