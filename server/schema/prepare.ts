@@ -50,10 +50,10 @@ export function prepareRegion(
   checkTableOptions(args, [args.polygon, args.obstacles, args.facilities, args.sites]);
   return workspace.once([Region, ...regionKey(args)], () => {
     const { polygon, options, vertices, rings, effort, paths } = readRegion(args, workspace);
-    const size = { vertices, points: 0 };
+    const size = { vertices, rings, points: 0 };
     workspace.charge("prepare", size);
     const region = workspace.run((maxWork) => new Region(polygon, { ...options, maxWork }), effort);
-    return { ...size, rings, region, paths };
+    return { ...size, region, paths };
   });
 }
 
@@ -70,6 +70,7 @@ export function prepareProblem(
     const points = pointsOf(input.points, input, workspace);
     const size = {
       vertices,
+      rings,
       points: admitPlaces(contentsOf(points, workspace), "maxPoints", input, workspace),
     };
     workspace.charge("prepare", { vertices, points: 0 });
@@ -79,8 +80,8 @@ export function prepareProblem(
     );
     // One ring makes one part, so most requests need not copy it to find out.
     const polygons = rings <= 1 && !input.obstacles ? undefined : problem.polygons();
-    const paths = polygons?.some((rings) => rings.length > 1) ? "holes" : "plain";
-    return { ...size, rings, problem, region: problem.region, parts: polygons?.length ?? 1, paths };
+    const paths = polygons?.some((part) => part.length > 1) ? "holes" : "plain";
+    return { ...size, problem, region: problem.region, parts: polygons?.length ?? 1, paths };
   });
 }
 

@@ -83,6 +83,19 @@ describe("a region's warnings", () => {
   });
 });
 
+describe("a picture", () => {
+  it("costs more for many rings than for one with as many vertices", async () => {
+    const stepsOfAnother = async (others) => {
+      const p = { polygon: planar([[box(-900, 0, 9)], ...others]), points: { list: [[-899, 1]] } };
+      const drawn = (count) => over(`oneCenter(problem: $p) { ${aliases(count, "svg")} }`);
+      return (await logged(drawn(2), { p })).steps - (await logged(drawn(1), { p })).steps;
+    };
+    const many = await stepsOfAnother(Array.from({ length: 1000 }, (_, x) => [box(x, 0, 0.5)]));
+    const one = await stepsOfAnother([[circlePoints(4000, 1)]]);
+    assert(many > one + 70_000, `${many} steps, against ${one}`);
+  });
+});
+
 describe("in lon/lat", () => {
   const multi = (coordinates) => ({ geojson: { type: "MultiPolygon", coordinates } });
 
