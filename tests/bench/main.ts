@@ -23,6 +23,7 @@ const SECTIONS: Record<string, () => unknown> = {
   sites: async () => (await import("./sites.ts")).sites(),
   weighted: async () => (await import("./weighted.ts")).weighted(),
   "weighted-large": async () => (await import("./weighted_large.ts")).weightedLarge(),
+  "weighted-anywhere": async () => (await import("./weighted_anywhere.ts")).weightedAnywhere(),
   regions: async () => (await import("./regions.ts")).regions(),
   floors: async () => (await import("./floors.ts")).floors(),
   holes: async () => (await import("./holes.ts")).holes(),

@@ -3,6 +3,7 @@ import { Problem, type Progress, type Question, Region } from "../../mod.ts";
 import { pick, seededRandom } from "../fixtures/random.ts";
 import type { Pair } from "../fixtures/shapes.ts";
 import { peakBytes, runProgram } from "./measure.ts";
+import type { BenchCase } from "./outlines.ts";
 import { duration, megabytes, table } from "./table.ts";
 
 /** A run and its targets. With `room`, the capacities add up to so many times the weight. */
@@ -53,16 +54,25 @@ export async function weightedLarge(): Promise<void> {
   Deno.removeSync(file);
 }
 
-function measure(file: string, run: Run): { gap: number; ms?: number; bytes: number } {
-  const { polygon, points: towns } = JSON.parse(Deno.readTextFileSync(file));
+/** Weighted points and sites at random, each within 15 km of a town in both directions. */
+export function aroundTowns(
+  { polygon, points: towns }: BenchCase,
+  pointCount: number,
+  siteCount: number,
+): { points: Pair[]; sites: Pair[]; weights: number[] } {
   const region = new Region(polygon);
   const random = seededRandom(1);
   const place = (): Pair => {
-    const at = pick<Pair>(towns, random).map((km) => km + 30 * (random() - 0.5)) as Pair;
+    const at = pick(towns, random).map((km) => km + 30 * (random() - 0.5)) as Pair;
     return region.contains(at) ? at : place();
   };
-  const [points, sites] = [run.points, run.sites].map((length) => Array.from({ length }, place));
-  const weights = points.map(() => Math.ceil(Math.exp(5 * random())));
+  const [points, sites] = [pointCount, siteCount].map((length) => Array.from({ length }, place));
+  return { points, sites, weights: points.map(() => Math.ceil(Math.exp(5 * random()))) };
+}
+
+function measure(file: string, run: Run): { gap: number; ms?: number; bytes: number } {
+  const towns: BenchCase = JSON.parse(Deno.readTextFileSync(file));
+  const { points, sites, weights } = aroundTowns(towns, run.points, run.sites);
   const limit = run.room ? { capacity: run.room * weights.reduce((a, b) => a + b) / 20 } : {};
   const question: Question = run.reach
     ? { kind: "covered", k: 20, reach: run.reach, ...limit }
@@ -72,7 +82,7 @@ function measure(file: string, run: Run): { gap: number; ms?: number; bytes: num
   const onProgress = ({ lowerBound, upperBound }: Progress): void => {
     if (upperBound - lowerBound <= run.gap * lowerBound) ms ??= performance.now() - start;
   };
-  const problem = new Problem(polygon, points, { weights });
+  const problem = new Problem(towns.polygon, points, { weights });
   const { value, bound } = problem.solve(question, { sites, onProgress }).objective;
   return { gap: Math.abs(value - bound) / value, ms, bytes: peakBytes() };
 }
