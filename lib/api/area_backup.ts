@@ -1,5 +1,6 @@
 // The method for the fewest centers that give every place of an area a second one.
 import { InputError } from "../base/errors.ts";
+import { largest } from "../base/lists.ts";
 import { say } from "../base/phrase.ts";
 import { showLength } from "../base/units.ts";
 import { indexOfMax } from "../geometry/arrays.ts";
@@ -41,12 +42,9 @@ export function areaBackup(demand: Demand<AreaSolution, unknown>): Method<AreaSo
     }
     const unitOf = (part: number): number => demand.parts[part].embedding.unit;
     const placements = found.placements.map((placement, part) => scaled(placement, unitOf(part)));
-    const radius = placements.reduce((most, part) => Math.max(most, part.radius), 0);
+    const radius = largest(placements, (part) => part.radius);
     const longestSecond = (): number =>
-      placements.reduce(
-        (most, { coverage }, part) => Math.max(most, worstOutage(coverage).longest * unitOf(part)),
-        0,
-      );
+      largest(placements, ({ coverage }, part) => worstOutage(coverage).longest * unitOf(part));
     return {
       placements,
       proofs: [],
@@ -54,6 +52,7 @@ export function areaBackup(demand: Demand<AreaSolution, unknown>): Method<AreaSo
       radius,
       lowerBound: 0,
       optimal: found.count === found.bound,
+      isCountOnly: true,
       stopReason: found.stopReason,
       objective: { value: found.count, bound: found.bound },
       leastReach: () => {

@@ -1,9 +1,10 @@
 import { WorkBudget } from "../base/budget.ts";
 import { InputError } from "../base/errors.ts";
+import { largest } from "../base/lists.ts";
 import { type Phrase, say } from "../base/phrase.ts";
 import type { Point } from "../base/point.ts";
 import { showLength } from "../base/units.ts";
-import { type Warning, warning } from "../base/warning.ts";
+import { firstOfEach, type Warning, warning } from "../base/warning.ts";
 import { optionsIn, readInputOptions } from "../input/options.ts";
 import type { InputOptions } from "../input/types.ts";
 import { unknownOptions } from "../input/unused_options.ts";
@@ -11,7 +12,7 @@ import { showPoint } from "../input/wording.ts";
 import { tightGapWarning } from "../prepare/clearance/tight_gaps.ts";
 import { reachRefusal } from "../prepare/diagnosis/short_reach.ts";
 import { holesRefusal, throwTogether } from "../prepare/refusals.ts";
-import type { Part } from "../prepare/regions/part.ts";
+import { longestDiagonal, type Part } from "../prepare/regions/part.ts";
 import {
   type AreaSolution,
   AreaSolver,
@@ -45,8 +46,6 @@ export class AreaDemand implements Demand<AreaSolution, OfArea> {
   readonly warnings: readonly Warning[];
   readonly #indices: number[];
   readonly #solvers: AreaSolver[] = [];
-  /** With backup only the count is searched for, so a plan is optimal whatever its radius. */
-  #hasBackup = false;
 
   /** Builds the parts that the call's option `parts` asks for. Make it within `work.charging`. */
   constructor(contents: Contents, options: unknown) {
@@ -73,9 +72,8 @@ export class AreaDemand implements Demand<AreaSolution, OfArea> {
       budget,
       () => work.essential(() => new AreaDemand(contents, options)),
     );
-    demand.#hasBackup = isBackupAlone(question);
     const method: Method<AreaSolution> = (question, facilities, terms) => {
-      if (demand.#hasBackup) return areaBackup(demand)(question, facilities, terms);
+      if (isBackupAlone(question)) return areaBackup(demand)(question, facilities, terms);
       if (question.kind === "count" && !facilities.sites) demand.#checkReach(question.reach);
       return minimax(demand)(question, facilities, terms);
     };
@@ -130,27 +128,20 @@ export class AreaDemand implements Demand<AreaSolution, OfArea> {
     const measured = outcome.placements.map((solution, part) =>
       this.#measure(part, solution, list, facilities)
     );
-    const radius = measured.reduce((most, part) => Math.max(most, part.radius), 0);
+    const radius = largest(measured, (part) => part.radius);
     const lowerBound = checkedBound(outcome.lowerBound, radius, slackOf(this.parts));
-    const gap = this.parts.reduce(
-      (most, { embedding: { domain, unit } }) =>
-        Math.max(most, OPTIMAL_GAP * domain.diagonal * unit),
-      0,
+    const gap = OPTIMAL_GAP * longestDiagonal(this.parts);
+    const tightGaps = this.parts.flatMap((part) =>
+      tightGapWarning(part, this.contents.prepared.unit)
     );
     return {
       radius,
       lowerBound,
-      optimal: outcome.optimal && (this.#hasBackup || radius - lowerBound <= gap),
+      optimal: outcome.optimal && (outcome.isCountOnly || radius - lowerBound <= gap),
       worstTrips: measured.flatMap(({ trips }) => trips).sort((a, b) => a.center - b.center),
       witnessPoints: this.#witness(outcome, facilities),
       servedParts: this.#indices,
-      warnings: this.#ofFilledHoles(list.fields.centers)
-        .concat(
-          this.parts.flatMap((part) => tightGapWarning(part, this.contents.prepared.unit)).slice(
-            0,
-            1,
-          ),
-        ),
+      warnings: this.#ofFilledHoles(list.fields.centers).concat(firstOfEach(tightGaps)),
     };
   }
 

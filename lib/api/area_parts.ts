@@ -1,4 +1,5 @@
 // Which parts of a region are served when there are no points to choose by.
+import { sum } from "../base/lists.ts";
 import { say } from "../base/phrase.ts";
 import type { Point } from "../base/point.ts";
 import { type Warning, warning } from "../base/warning.ts";
@@ -35,7 +36,7 @@ export function largestParts(region: PreparedRegion, options: InputOptions): Lar
   const indices = areas.map((_, index) => index).sort((a, b) => areas[b] - areas[a])
     .slice(0, partLimitOf(options));
   const parts = indices.map((index) => all[index]);
-  const share = 1 - areas[indices[0]] / areas.reduce((sum, area) => sum + area);
+  const share = 1 - areas[indices[0]] / sum(areas);
   const warnings = options.parts === undefined
     ? [unservedWarning(region, parts[0], share)]
     : touchingWarning({ region, parts });

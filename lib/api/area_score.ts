@@ -1,4 +1,5 @@
 // How a plan does for a whole area.
+import { largest, sum } from "../base/lists.ts";
 import { readOption } from "../input/options.ts";
 import { evenDomain, movedTo } from "../paths/even_domain.ts";
 import type { PreparedRegion } from "../prepare/regions/prepared_region.ts";
@@ -26,18 +27,15 @@ export function areaScoreOf(region: PreparedRegion, plan: AreaCover, options: un
   const budget = readBudget(options);
   return work.charging(budget, () => {
     const parts = measure(region, plan);
-    const sum = (of: (coverage: Coverage, unit: number) => number): number =>
-      parts.reduce((area, { coverage, unit }) => area + of(coverage, unit) * unit ** 2, 0);
-    const total = sum(({ maps }) => areaOf(maps.domain));
-    const longest = parts.reduce(
-      (most, part) => Math.max(most, part.coverage.radius * part.unit),
-      0,
-    );
+    const areaBy = (of: (coverage: Coverage, unit: number) => number): number =>
+      sum(parts, ({ coverage, unit }) => of(coverage, unit) * unit ** 2);
+    const total = areaBy(({ maps }) => areaOf(maps.domain));
+    const longest = largest(parts, (part) => part.coverage.radius * part.unit);
     let outage: Outage | undefined;
     return {
       total,
       within: lengths.map((length) => {
-        const weight = sum(({ maps, radius }, unit) =>
+        const weight = areaBy(({ maps, radius }, unit) =>
           radius * unit <= length ? areaOf(maps.domain) : areaWithin(maps, length / unit)
         );
         return { length, weight, share: Math.min(1, weight / total) };

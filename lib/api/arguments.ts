@@ -1,5 +1,6 @@
 import { WorkBudget } from "../base/budget.ts";
 import { InputError } from "../base/errors.ts";
+import { largest } from "../base/lists.ts";
 import { say } from "../base/phrase.ts";
 import { optionsIn } from "../input/options.ts";
 import { counted, show } from "../input/wording.ts";
@@ -61,16 +62,15 @@ export function scaled<Result extends RadiusResult>(result: Result, unit: number
 
 /** The margin, in the caller's unit, that covers the rounding of a length and of the positions at its ends. */
 export function slackOf(parts: readonly { readonly embedding: Embedding }[]): number {
-  return parts.reduce(
-    (most, { embedding: { domain, grain, unit } }) =>
-      Math.max(most, (boundTolerance(domain) + 8 * grain) * unit),
-    0,
+  return largest(
+    parts,
+    ({ embedding: { domain, grain, unit } }) => (boundTolerance(domain) + 8 * grain) * unit,
   );
 }
 
 /** The most by which a length in any of some parts can differ from the true one, as a fraction. */
 export function scaleErrorOf(parts: readonly { readonly embedding: Embedding }[]): number {
-  return parts.reduce((most, { embedding }) => Math.max(most, embedding.scaleError), 0);
+  return largest(parts, ({ embedding }) => embedding.scaleError);
 }
 
 /** Checks the number of new centers. */

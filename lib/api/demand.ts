@@ -43,6 +43,8 @@ export type Findings = Pick<Plan, "radius" | "lowerBound" | "optimal" | "warning
 export interface Outcome<Result extends Solution> extends Sharing<Result> {
   /** The objective's value and bound, unless they are the radius and its lower bound. */
   readonly objective?: { readonly value: number; readonly bound: number };
+  /** Whether `optimal` speaks of the count alone, because the radius was not searched for. */
+  readonly isCountOnly?: boolean;
   /** For a count, the least reach for which the same centers would do, if that is not the radius. */
   readonly leastReach?: () => number;
   /** What else the method has to say of the plan, once its centers are listed. */

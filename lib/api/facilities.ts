@@ -1,4 +1,5 @@
 import { InputError } from "../base/errors.ts";
+import { sum } from "../base/lists.ts";
 import { joined, phraseOf, say } from "../base/phrase.ts";
 import type { Point } from "../base/point.ts";
 import { type Warning, warning } from "../base/warning.ts";
@@ -139,7 +140,7 @@ export class Facilities {
   }
 
   #tooFewSites(k: number): Warning[] {
-    const count = this.byPart.reduce((sum, { sites }) => sum + (sites?.length ?? 0), 0);
+    const count = sum(this.byPart, ({ sites }) => sites?.length ?? 0);
     if (!this.sites || k <= count) return [];
     return [warning(
       "TOO_FEW_SITES",

@@ -1,5 +1,6 @@
 // The refusals of a weighted question that no plan can satisfy.
 import { InputError, type Remedy } from "../base/errors.ts";
+import { sum } from "../base/lists.ts";
 import { joined, type Phrase, say } from "../base/phrase.ts";
 import type { Point } from "../base/point.ts";
 import { showLength } from "../base/units.ts";
@@ -38,7 +39,7 @@ export function infeasible(
   if (found.cause === "backup") {
     return missingBackup(found, question, points.mention(indices[0]), show, locations);
   }
-  const total = parts.reduce((sum, { weights }) => weights.reduce((a, b) => a + b, sum), 0);
+  const total = sum(parts, ({ weights }) => sum(weights));
   const { code, cause } = causeOf(found, question, named(MOST_NAMED), show);
   const remedies = remediesFor(found, question, total);
   const words = joined([cause, amountsOf(found), adviceFor(found, remedies)]);

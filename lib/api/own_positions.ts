@@ -4,7 +4,7 @@ import { lengthOf } from "../geometry/segment.ts";
 import { direction, type Vector } from "../geometry/vector.ts";
 import type { Domain } from "../paths/domain.ts";
 import { PartIndex } from "../prepare/regions/part_index.ts";
-import type { Part } from "../prepare/regions/part.ts";
+import { longestDiagonal, type Part } from "../prepare/regions/part.ts";
 import type { PreparedRegion } from "../prepare/regions/prepared_region.ts";
 
 /** The moves to try for getting a place off a shared border or a wall, as shares of the diagonal. */
@@ -21,10 +21,7 @@ export class OwnPositions {
   constructor(region: PreparedRegion, parts: readonly Part[]) {
     this.#parts = parts;
     this.#index = parts.length > 1 ? new PartIndex(region, parts) : undefined;
-    this.#diagonal = parts.reduce(
-      (most, { embedding: { domain, unit } }) => Math.max(most, domain.diagonal * unit),
-      0,
-    );
+    this.#diagonal = longestDiagonal(parts);
   }
 
   /** The position of a place. It is moved very slightly if it would be read as in another part, or behind a wall. */

@@ -1,4 +1,5 @@
 // How a plan for points does by every measure, whatever it was chosen for.
+import { sum } from "../base/lists.ts";
 import { readOption } from "../input/options.ts";
 import type { Assignment } from "../paths/demand_points.ts";
 import type { PreparedPoints } from "../prepare/points/prepared_points.ts";
@@ -36,8 +37,8 @@ export function scoreOf(
     );
     const traffic = weightedTripsOf(plan, trips, weights);
     work.check((lengths.length + 20) * traffic.lengths.length);
-    const total = sumOf(weights);
-    const served = sumOf(traffic.weights);
+    const total = sum(weights);
+    const served = sum(traffic.weights);
     const slack = slackOf(points.parts);
     const loads = plan.centers.map(() => 0);
     traffic.centers.forEach((center, trip) =>
@@ -53,7 +54,8 @@ export function scoreOf(
         const weight = weightWithin(traffic, length + slack);
         return { length, weight, share: Math.min(1, weight / total) };
       }),
-      mean: sumOf(traffic.lengths.map((length, trip) => length * traffic.weights[trip])) / served,
+      mean: sum(traffic.lengths, (length, trip) => length * traffic.weights[trip]) /
+        served,
       median: reachOfWeight(traffic, 0.5 * served, sorted),
       percentile90: reachOfWeight(traffic, 0.9 * served, sorted),
       // A point that finds no room has a nearest center all the same, but makes no trip to it.
@@ -92,20 +94,12 @@ function weightedTripsOf(
   return { centers, lengths: lengths.map(ifMade), weights: weights.map(ifMade) };
 }
 
-function sumOf(values: Float64Array): number {
-  return values.reduce((sum, value) => sum + value, 0);
-}
-
 function longestOf(lengths: Float64Array): number {
   return lengths.reduce((most, length) => length > most && length < Infinity ? length : most, 0);
 }
 
 function weightWithin({ lengths, weights }: WeightedTrips, limit: number): number {
-  let sum = 0;
-  for (let trip = 0; trip < lengths.length; trip++) {
-    if (lengths[trip] <= limit) sum += weights[trip];
-  }
-  return sum;
+  return sum(weights, (weight, trip) => lengths[trip] <= limit ? weight : 0);
 }
 
 /** The least length within which so much `weight` travels, by bisection. It is NaN if none does. */

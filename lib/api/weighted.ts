@@ -1,6 +1,7 @@
 // The method for the questions in which weight counts: most covered, the average trip, and any question
 // with a share, a capacity or a backup.
 import { InputError } from "../base/errors.ts";
+import { largest, sum } from "../base/lists.ts";
 import { say } from "../base/phrase.ts";
 import { type Warning, warning } from "../base/warning.ts";
 import { type AmountKind, readAmounts } from "../input/amounts.ts";
@@ -44,7 +45,7 @@ export function weighted(demand: PointDemand): Method<PointSolution> {
     const surely = <Result>(task: () => Result): Result =>
       work.charging(terms.budget, () => work.essential(task, Infinity));
     const placements = surely(() => found.parts.map((plan, part) => measured(parts[part], plan)));
-    const radius = placements.reduce((most, part) => Math.max(most, part.radius), 0);
+    const radius = largest(placements, (part) => part.radius);
     const { value, bound, optimal, stopReason } = found;
     return {
       placements,
@@ -137,17 +138,16 @@ function leastReach(
   const { reach, share, capacity, backup } = question;
   const all = (of: (plan: MeasuredPlan, part: WeightedPart) => Iterable<number>): Float64Array =>
     Float64Array.from(placements.flatMap((plan, part) => Array.from(of(plan, parts[part]))));
-  const most = (values: Float64Array): number => values.reduce((a, b) => Math.max(a, b), 0);
   const lengths = all(({ flows, lengths }) => flows?.map(({ length }) => length) ?? lengths);
   const weights = all((_, part) => part.weights);
   const first = share === undefined || capacity !== undefined
-    ? most(lengths)
-    : reachOfWeight({ lengths, weights }, share * weights.reduce((a, b) => a + b));
+    ? largest(lengths)
+    : reachOfWeight({ lengths, weights }, share * sum(weights));
   if (!backup) return first;
   const second = all(({ centers }, { demand, unit }) =>
     secondNearest(demand, centers, demand.trips(centers).centers).lengths.map((trip) => trip * unit)
   );
-  return Math.max(first, most(second) * reach / backup);
+  return Math.max(first, largest(second) * reach / backup);
 }
 
 function capacitiesOf({ fields }: CenterList, all: Capacities, { existing }: Facilities): number[] {
@@ -178,7 +178,7 @@ function flowsOf(
 function unreached(demand: PointDemand, plans: readonly MeasuredPlan[]): Warning[] {
   const bare = Array.from(plans.keys()).filter((part) => plans[part].centers.length === 0);
   if (bare.length === 0) return [];
-  const count = bare.reduce((sum, part) => sum + plans[part].assignment.length, 0);
+  const count = sum(bare, (part) => plans[part].assignment.length);
   const fact = `No center can get to ${counted(count, "point")} on ${counted(bare.length, "part")}`;
   const note = "They are not in the longest or the average trip.";
   return [warning("POINTS_UNREACHED", say`${fact}, such as ${demand.nameOf(bare[0])}. ${note}`)];

@@ -1,4 +1,5 @@
 import { InputError } from "../base/errors.ts";
+import { sum } from "../base/lists.ts";
 import { phraseOf } from "../base/phrase.ts";
 import { distinct, type Warning } from "../base/warning.ts";
 import { forEachGeometry, isRecord, readerWarnings } from "../input/geojson.ts";
@@ -137,7 +138,7 @@ async function layersOf(source: FileSource, reading: Reading): Promise<Layer[]> 
     );
   }
   if (files.length === 1) return await layersOfFile(files[0][1], reading);
-  checkLimit("bytes", files.reduce((sum, [, bytes]) => sum + bytes.length, 0));
+  checkLimit("bytes", sum(files, ([, bytes]) => bytes.length));
   return await layersOfFolder(new Map(files.map(([name, bytes]) => [name, () => bytes])), reading);
 }
 

@@ -2,6 +2,7 @@
 // that its header states, without a word. fflate does the inflating.
 import { Inflate } from "fflate";
 import { InputError } from "../base/errors.ts";
+import { sum } from "../base/lists.ts";
 import { READ_LIMITS } from "./common/limits.ts";
 
 /** Files by their paths. Each is unpacked when it is asked for. */
@@ -37,7 +38,7 @@ export function openZip(bytes: Uint8Array): Folder {
   } catch {
     throw damaged("has no directory that can be read");
   }
-  if (entries.reduce((sum, { size }) => sum + size, 0) > READ_LIMITS.bytes) {
+  if (sum(entries, ({ size }) => size) > READ_LIMITS.bytes) {
     throw new InputError(
       "INPUT_TOO_LARGE",
       `The archive unpacks to more than ${READ_LIMITS.bytes / 1e6} MB, which is the limit. ` +
@@ -81,7 +82,7 @@ function directoryOf(bytes: Uint8Array): ZipEntry[] {
     at = comment + u16(at + 32);
   }
   // Entries that share their bytes would have them inflated many times.
-  if (entries.reduce((sum, { packed }) => sum + packed.length, 0) > bytes.length) throw new Error();
+  if (sum(entries, ({ packed }) => packed.length) > bytes.length) throw new Error();
   return entries;
 }
 

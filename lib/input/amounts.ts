@@ -1,5 +1,6 @@
 // A number for each position that is finite and not negative, such as a weight or a capacity.
 import { InputError } from "../base/errors.ts";
+import { sum } from "../base/lists.ts";
 import { joined, type Phrase, say } from "../base/phrase.ts";
 import { isRecord } from "./geojson.ts";
 import { numbersIn } from "./numbers.ts";
@@ -48,7 +49,7 @@ export function readAmounts(
   if (first < 0) return amounts.map((amount) => amount + 0);
 
   const value = key === undefined ? source[first] : valueIn(given.properties[first], key);
-  const faults = amounts.reduce((sum, amount) => sum + Number(!isAmount(amount)), 0);
+  const faults = sum(amounts, (amount) => Number(!isAmount(amount)));
   const subject = key === undefined ? kind.noun : `${kind.noun} ${show(key)}`;
   const isAnyNumber = amounts.some((amount, index) => !isNaN(amount) && !given.blanks.has(index));
   throw new InputError(

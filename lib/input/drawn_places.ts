@@ -1,5 +1,6 @@
 // Places that are drawn as areas or lines, as many are in OpenStreetMap, and a point for each.
 import Flatbush from "flatbush";
+import { sum } from "../base/lists.ts";
 import type { Point } from "../base/point.ts";
 import { boundsOf, type Box } from "../geometry/ring.ts";
 import { arrayIn, type Geometry } from "./geojson.ts";
@@ -57,7 +58,7 @@ export function areOutlines(
   index.finish();
   let edges = 0;
   const holds = (rings: DrawnShape, [x, y]: Point) => {
-    if (edges <= MOST_EDGES) edges += rings.reduce((sum, xy) => sum + xy.length / 2, 0);
+    if (edges <= MOST_EDGES) edges += sum(rings, (xy) => xy.length / 2);
     return edges > MOST_EDGES || crossings(rings, y).filter((at) => at < x).length % 2 === 1;
   };
   const isEnclosed = (figure: DrawnShape) => {

@@ -1,4 +1,5 @@
 import { InputError } from "../base/errors.ts";
+import { sum } from "../base/lists.ts";
 import { say } from "../base/phrase.ts";
 import { type Warning, warning } from "../base/warning.ts";
 import { type AmountKind, readAmounts } from "./amounts.ts";
@@ -47,7 +48,7 @@ export function readWeights(
         "or an average. If 0 stands for unknown, give them an estimate.",
     ));
   }
-  const lost = dropped.reduce((sum, index) => sum + weights[index], 0);
+  const lost = sum(dropped, (index) => weights[index]);
   if (lost > 0) {
     const percent = 100 * lost / inUse.reduce((sum, weight) => sum + weight, lost);
     warnings.push(warning(

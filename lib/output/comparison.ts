@@ -3,6 +3,7 @@ import { preparedPointsOf, Problem } from "../api/problem.ts";
 import type { Question } from "../api/question.ts";
 import type { Cover, Plan } from "../api/types.ts";
 import { InputError } from "../base/errors.ts";
+import { sum } from "../base/lists.ts";
 import type { PointsInput } from "../input/types.ts";
 import { printableName } from "./printable.ts";
 import { amount, listed, percent } from "./quantities.ts";
@@ -127,7 +128,7 @@ export function gainsAndLosses(subject: Subject, { plan }: Alternative): string[
   return ([[1, "shorter"], [-1, "longer"]] as const).map(([sign, word]) => {
     const some = changes.filter(({ gain }) => sign * gain > least);
     if (some.length === 0) return `Nobody has a ${word} trip.`;
-    const weight = some.reduce((sum, { weight }) => sum + weight, 0);
+    const weight = sum(some, ({ weight }) => weight);
     // Those who gain or lose a center altogether come first, and the rest by all that they travel.
     const seen = new Set<number>();
     const largest = some

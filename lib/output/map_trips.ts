@@ -1,3 +1,4 @@
+import { largest, sum } from "../base/lists.ts";
 import { element, group } from "./markup.ts";
 import { linesData, UNITS } from "./path_data.ts";
 import type { Scene } from "./scene.ts";
@@ -29,13 +30,13 @@ export function showsLongestTrips({ cover, points }: Scene): boolean {
 
 /** The trips in the colours of their centers. Those that look alike share a path. */
 function allTrips({ services, view, cover }: Scene, points: ServedPoints): string {
-  const stride = Math.ceil(services.reduce((sum, { count }) => sum + count, 0) / MOST_TRIPS);
+  const stride = Math.ceil(sum(services, ({ count }) => count) / MOST_TRIPS);
   const drawn: Journey[] = [];
   let turn = 0;
   for (const journey of points.journeys()) {
     if (turn++ % stride === 0 && !points.isLeftOut(journey.point)) drawn.push(journey);
   }
-  const heaviest = drawn.reduce((most, { weight }) => Math.max(most, weight), 0);
+  const heaviest = largest(drawn, ({ weight }) => weight);
   const isCrowd = drawn.length > 500;
   const widest = isCrowd ? WIDEST / 2 : WIDEST;
   const data = linesData(drawn.map((journey) => view.line(points.pathOf(journey))), ALLOWANCE);

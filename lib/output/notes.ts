@@ -1,6 +1,7 @@
 // What a reader should know beside the result. A saved file is read far from the warnings that the
 // command printed, so every output that is meant for a person carries these.
 import type { Plan } from "../api/types.ts";
+import { sum } from "../base/lists.ts";
 import { type LengthUnit, METRES_IN } from "../base/units.ts";
 import { printableName } from "./printable.ts";
 import { amount, counted, type LengthWriter, listed, percent } from "./quantities.ts";
@@ -110,7 +111,7 @@ export function leftOutSummary(
   leftOut: readonly { weight: number }[],
 ): string {
   const { total, demand } = words.facts;
-  const weight = leftOut.reduce((sum, { weight }) => sum + weight, 0);
+  const weight = sum(leftOut, ({ weight }) => weight);
   const why = cover.flows ? "with no room at a center within" : "beyond";
   return `Left out${reach === undefined ? "" : `, ${why} ${write.trip(reach)}`}: ` +
     `${percent(weight / total!)} of ${demand} (${amount(weight)} of ${amount(total!)})`;

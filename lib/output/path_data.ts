@@ -1,4 +1,5 @@
 // Short path data. It is written in whole tenths of a pixel, each step relative to the last.
+import { largest, sum } from "../base/lists.ts";
 import type { Point } from "../base/point.ts";
 import { diagonalOf } from "../geometry/ring.ts";
 
@@ -14,10 +15,10 @@ const CHARACTERS_PER_RING = 50;
  * more are rounded to a coarser grid, and if even that is too long, lose vertices evenly.
  */
 export function linesData(lines: readonly (readonly Point[])[], allowance: number): string[] {
-  const longest = lines.reduce((most, line) => Math.max(most, line.length), 0);
+  const longest = largest(lines, (line) => line.length);
   for (let grid = 1, stride = 1;;) {
     const data = lines.map((line) => written(cornersOf(line, grid, stride)));
-    const excess = data.reduce((sum, { length }) => sum + length, 0) / allowance;
+    const excess = sum(data, ({ length }) => length) / allowance;
     if (excess <= 1 || stride >= longest) return data;
     if (grid < COARSEST) grid *= 4;
     else stride = Math.max(stride + 1, Math.floor(stride * excess));

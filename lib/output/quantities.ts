@@ -1,5 +1,6 @@
 // Numbers in words. The playground bundles this file, so it takes only types from the library.
 import type { Plan } from "../api/types.ts";
+import { largest } from "../base/lists.ts";
 
 /** How a number is rounded. A bound is rounded the way that keeps it true. */
 export type Rounding = (value: number) => number;
@@ -67,8 +68,8 @@ export function writerFor(
   if (plan.coordinates === "lonlat" || plan.scaleError) {
     return new LengthWriter({ ...style, unit: "m", noise: 1e-6 });
   }
-  const size = plan.centers?.reduce((most, [x, y]) => Math.max(most, Math.hypot(x, y)), 0);
-  return new LengthWriter({ ...style, noise: 1e-14 * (size ?? 0) });
+  const size = largest(plan.centers ?? [], ([x, y]) => Math.hypot(x, y));
+  return new LengthWriter({ ...style, noise: 1e-14 * size });
 }
 
 /** A number to some significant digits. It goes through text, so that 0.3 is not rounded up to 0.31. */

@@ -2,6 +2,7 @@ import type { AreaCover } from "../api/area_types.ts";
 import type { Problem } from "../api/problem.ts";
 import type { Region } from "../api/region.ts";
 import type { Cover } from "../api/types.ts";
+import { sum } from "../base/lists.ts";
 import type { SvgOptions } from "./display.ts";
 import { centerList, key } from "./legend.ts";
 import { mapOf, MOST_CENTERS, MOST_DETAILED } from "./map.ts";
@@ -98,7 +99,7 @@ function measures({ points, within, words, write, score, theme }: Scene): Block 
 export function omissionsOf({ services, showsAreas, showsAllTrips }: Subject): string[] {
   const areas = services.length > MOST_CENTERS ? "service areas" : "";
   const hidden = [showsAreas ? areas : "disks", showsAllTrips ? "" : "trips"].filter(Boolean);
-  const trips = services.reduce((sum, { count }) => sum + count, 0);
+  const trips = sum(services, ({ count }) => count);
   return [
     services.length > MOST_DETAILED && hidden.length > 0 &&
     `With so many centers, their ${hidden.join(" and ")} are not drawn.`,

@@ -1,4 +1,5 @@
 // The report for a terminal.
+import { sum } from "../base/lists.ts";
 import { assumptionsOf, caveatsOf, leftOutNote, warningsOf, witnessNote } from "./notes.ts";
 import { counted } from "./quantities.ts";
 import type { Subject } from "./subject.ts";
@@ -36,7 +37,7 @@ export function textReport(subject: Subject, { advice, warningsShown }: TextOpti
 /** "The longest trip is 3 km, with 2 centers for 40 points." */
 export function headlineOf({ words, points, parts, region }: Subject): string {
   if (points) {
-    const count = points.prepared.groups.reduce((sum, { indices }) => sum + indices.length, 0);
+    const count = sum(points.prepared.groups, ({ indices }) => indices.length);
     const where = parts.length > 1 ? ` in ${parts.length} parts` : "";
     return words.headline(counted(count, "point") + where);
   }

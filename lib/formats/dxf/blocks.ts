@@ -1,4 +1,5 @@
 // Puts every block where it is inserted, and sorts all that is drawn by layer.
+import { sum } from "../../base/lists.ts";
 import type { Point } from "../../base/point.ts";
 import { checkLimit } from "../common/limits.ts";
 import type { Geodata } from "../common/types.ts";
@@ -66,7 +67,7 @@ export function layersOfDrawing({ entities, blocks }: DxfFile): DrawingLayer[] {
     if (!figures.has(record)) figures.set(record, figureOf(record));
     const figure = figures.get(record);
     if (figure) {
-      count((figure.rings ?? [figure.line ?? []]).reduce((sum, line) => sum + line.length, 0));
+      count(sum(figure.rings ?? [figure.line ?? []], (line) => line.length));
       layer.figures.push({ ...placed(figure, setting.move), symbol: setting.symbol });
     } else layer.skipped.set(record.type, (layer.skipped.get(record.type) ?? 0) + 1);
   }

@@ -1,6 +1,7 @@
 // Architects draw a door standing open: its leaf, and the arc that the leaf swings through. The
 // opening is what is not drawn, from the hinge to the other end of the arc.
 import Flatbush from "flatbush";
+import { sum } from "../../base/lists.ts";
 import type { Point } from "../../base/point.ts";
 import { checkLimit } from "../common/limits.ts";
 import type { Drawn } from "./blocks.ts";
@@ -30,10 +31,10 @@ export function withOpenings(figures: readonly Drawn[]): { doors: Drawn[]; uncle
         hinge[0] + reach,
         hinge[1] + reach,
       ).map((at) => lines[at]);
-      checkLimit("items", steps += near.reduce((sum, { line }) => sum + line!.length, 0) / 10);
+      checkLimit("items", steps += sum(near, ({ line }) => line!.length) / 10);
       // A line across the threshold is drawn once, and a leaf often with both its faces.
       const [first, second] = [start, end].map((tip) =>
-        near.reduce((sum, { line }) => sum + edgesAlong(line!, hinge, tip), 0)
+        sum(near, ({ line }) => edgesAlong(line!, hinge, tip))
       );
       if (first === second) {
         unclear.push(hinge);

@@ -1,4 +1,5 @@
 // Joins the open lines of a drawing into the outlines that they enclose.
+import { sum } from "../../base/lists.ts";
 import type { Point } from "../../base/point.ts";
 import { signedArea } from "../../input/ring.ts";
 import { cutAtJunctions } from "./junctions.ts";
@@ -52,7 +53,7 @@ function endToEnd(lines: readonly Polyline[], gap: number): Outlines {
   return {
     rings,
     loose: all.filter((_, at) => at % 2 === 0 && isLoose(at)).map(({ line }) => line),
-    area: rings.reduce((sum, ring) => sum + areaWithin(ring), 0),
+    area: sum(rings, areaWithin),
   };
 }
 

@@ -2,6 +2,7 @@
 // follows from the role that its layer is read for.
 import Flatbush from "flatbush";
 import { say } from "../../base/phrase.ts";
+import { sum } from "../../base/lists.ts";
 import type { Point } from "../../base/point.ts";
 import { boundsOf } from "../../geometry/ring.ts";
 import { isClosed } from "../../input/closed_lines.ts";
@@ -161,8 +162,4 @@ function middleOf(ring: readonly Point[]): Point {
 
 function lengthsOf(line: readonly Point[]): number[] {
   return line.slice(1).map(([x, y], at) => Math.hypot(x - line[at][0], y - line[at][1]));
-}
-
-function sum(values: readonly number[]): number {
-  return values.reduce((total, value) => total + value, 0);
 }

@@ -1,6 +1,7 @@
 // @ts-types="@types/shpjs"
 import { parseShp } from "shpjs";
 import { InputError } from "../../base/errors.ts";
+import { largest } from "../../base/lists.ts";
 import { isWkt, kindOf } from "../../input/systems.ts";
 import { decode } from "../common/decode.ts";
 import { collection, feature, nameOfWkt, withCrs, withNames } from "../common/geodata.ts";
@@ -56,10 +57,7 @@ function inOrderOf(shx: Uint8Array, shp: Uint8Array): Uint8Array | undefined {
     records.push(shp.subarray(start, end));
   }
   // An old index beside a newer file would leave out the shapes that were added since.
-  const last = records.reduce(
-    (most, { byteOffset, length }) => Math.max(most, byteOffset + length),
-    0,
-  );
+  const last = largest(records, ({ byteOffset, length }) => byteOffset + length);
   const end = last - shp.byteOffset;
   if (end + 8 <= shp.length && file.getUint32(end) === records.length) return undefined;
   const packed = new Uint8Array(length);

@@ -1,4 +1,5 @@
 import { InputError } from "../../base/errors.ts";
+import { largest } from "../../base/lists.ts";
 import { say } from "../../base/phrase.ts";
 import type { Point } from "../../base/point.ts";
 import type { Work } from "../../base/work.ts";
@@ -55,7 +56,7 @@ export function projectPart(chart: Chart): ProjectedPart {
     const sag = share * roughReach + 256 * Number.EPSILON;
     const inscribed = inscribeAll(rings, projection, sag, chart.work);
     if (!inscribed) continue;
-    const reach = inscribed.reduce((most, xy) => Math.max(most, reachOf(xy)), 0) + sag;
+    const reach = largest(inscribed, reachOf) + sag;
     if (reach > MAX_REACH) throw tooLarge(name);
     const { minY, maxY } = boundsOf(chart.flat.domain.rings[0]);
     const [south, north] = [minY, maxY].map((y) =>

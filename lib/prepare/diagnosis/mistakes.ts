@@ -10,6 +10,7 @@ import { perimeterOf } from "../../input/ring.ts";
 import { showPoint } from "../../input/wording.ts";
 import { turnedToward } from "../coordinates/longitudes.ts";
 import type { PreparedRegion } from "../regions/prepared_region.ts";
+import { longestDiagonal } from "../regions/part.ts";
 import {
   ALL_NEAR,
   FAR,
@@ -19,7 +20,6 @@ import {
   ownersOf,
   type PlacedList,
   positionOf,
-  sizeOf,
 } from "./survey.ts";
 
 /** How many positions are tried with their axes swapped, and how many are enough to go by. */
@@ -111,13 +111,13 @@ export function areCoastal(list: PlacedList, gaps: readonly Gap[]): boolean {
   // Stations at sea are seldom on the land, whereas a shore that is drawn roughly takes in some towns.
   const rows = list.given.xy.length / 2 - list.given.blanks.size;
   const areSomeInside = list.outside.length + list.moved.size <= rows * 7 / 8;
-  return farthest.length <= ALL_NEAR * sizeOf(list) &&
+  return farthest.length <= ALL_NEAR * longestDiagonal(list.parts) &&
     (areSomeInside || gaps[gaps.length >> 1].length <= meanEdge);
 }
 
 /** Whether a position is too far out for the nearest point of the boundary to stand for it. */
 export function isFarOff(list: PlacedList, { index, length }: Gap): boolean {
-  return length > FAR_OFF * sizeOf(list) || isAtNullIsland(list, index);
+  return length > FAR_OFF * longestDiagonal(list.parts) || isAtNullIsland(list, index);
 }
 
 /** A sentence for each of the few farthest positions that looks like a mistake. `gaps` are sorted. */
@@ -126,7 +126,8 @@ export function mistakesOfRows(list: PlacedList, gaps: readonly Gap[]): Phrase[]
   return gaps.slice(-3).flatMap((gap) => {
     const position = positionOf(list, gap.index);
     const isFar = isFarOff(list, gap);
-    const slip = (isFar || gap.length > FAR * sizeOf(list)) && slipAt(list.region, position);
+    const slip = (isFar || gap.length > FAR * longestDiagonal(list.parts)) &&
+      slipAt(list.region, position);
     // One that is far from the parts in use may yet be just off the shore of another.
     const isAlone = isFar && countNear(list.region, Float64Array.from(position), FAR) === 0;
     const looks = slip || (isAlone && "is so far off that it is likelier wrong than just outside");

@@ -3,7 +3,7 @@ import type { Point } from "../../base/point.ts";
 import { FACILITIES, type GivenPoints } from "../../input/points_input.ts";
 import { pick, pointAt } from "../../input/positions.ts";
 import type { InputOptions } from "../../input/types.ts";
-import type { Part } from "../regions/part.ts";
+import { longestDiagonal, type Part } from "../regions/part.ts";
 import { PartIndex } from "../regions/part_index.ts";
 import type { PreparedRegion } from "../regions/prepared_region.ts";
 
@@ -140,17 +140,9 @@ export function ownersOf(
   return owners;
 }
 
-/** The longest diagonal of the parts in use, in the caller's unit of length. */
-export function sizeOf({ parts }: PlacedList): number {
-  return parts.reduce(
-    (most, { embedding }) => Math.max(most, embedding.domain.diagonal * embedding.unit),
-    0,
-  );
-}
-
 function nearnessTo(list: PlacedList): (index: number) => boolean {
   const inUse = new PartIndex(list.region, list.parts);
-  const limit = NEAR * sizeOf(list);
+  const limit = NEAR * longestDiagonal(list.parts);
   return (index) => inUse.nearest(positionOf(list, index)).gap <= limit;
 }
 
@@ -160,7 +152,7 @@ function isInHole(list: PlacedList, index: number): boolean {
 
 function nearLengthOf(list: PlacedList, gaps: readonly Gap[]): number | undefined {
   if (gaps.length === 0) return undefined;
-  const size = sizeOf(list);
+  const size = longestDiagonal(list.parts);
   // Once a length is set, to raise it at each refusal would end by dragging towns across the sea.
   const isSet = list.options.snapWithin !== undefined && list.given.role !== FACILITIES;
   const limit = gaps[gaps.length - 1].length <= ALL_NEAR * size

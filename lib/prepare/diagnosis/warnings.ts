@@ -1,8 +1,9 @@
 import { joined, type Phrase, say } from "../../base/phrase.ts";
 import { type Warning, warning } from "../../base/warning.ts";
 import { ALL_PARTS, AROUND_LAND, WAYS_ACROSS } from "../refusals.ts";
+import { longestDiagonal } from "../regions/part.ts";
 import { areCoastal, areMostAround, mistakeOfList, mistakesOfRows } from "./mistakes.ts";
-import { ALL_NEAR, evenSample, gapsOf, type PlacedList, sizeOf, survey } from "./survey.ts";
+import { ALL_NEAR, evenSample, gapsOf, type PlacedList, survey } from "./survey.ts";
 import { blanksInWords, gapsInWords, headline, withGaps } from "./wording.ts";
 
 /** A hint looks for other parts under so many positions, and measures so many. */
@@ -35,7 +36,7 @@ function snappedInWords(list: PlacedList): Phrase {
   const gaps = Array.from(list.moved, ([index, length]) => ({ index, length }))
     .sort((a, b) => a.length - b.length);
   const isFar = list.options.outside === "snap" &&
-    gaps[gaps.length - 1].length > ALL_NEAR * sizeOf(list);
+    gaps[gaps.length - 1].length > ALL_NEAR * longestDiagonal(list.parts);
   const limit = say`To move only those that are near, use ${{ option: "snapWithin" }} instead.`;
   return joined([
     `${headline(list, indices)}. ${theyWere(gaps.length)} moved to the boundary.`,

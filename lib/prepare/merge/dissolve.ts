@@ -1,3 +1,4 @@
+import { sum } from "../../base/lists.ts";
 import type { Warning } from "../../base/warning.ts";
 import { boundsOf, diagonalOf } from "../../geometry/ring.ts";
 import { boxOfRings } from "../../input/crs.ts";
@@ -31,7 +32,7 @@ export function dissolve(group: readonly Rings[], context: RingContext): Dissolv
   const { work } = context;
   const box = boxOfRings(group.map(({ outer }) => outer.xy));
   const frame = new Frame(box, context.magnitude ?? 0);
-  const area = group.reduce((sum, { outer }) => sum + Math.abs(signedArea(outer.xy)), 0);
+  const area = sum(group, ({ outer }) => Math.abs(signedArea(outer.xy)));
   if (!(area > 0)) return undefined;
   const maker = new StrokeMaker(frame, area / frame.unit ** 2, context);
   const members = group.map((rings) => maker.polygon(rings, "shore"));

@@ -1,3 +1,4 @@
+import { sum } from "../../base/lists.ts";
 import type { Work } from "../../base/work.ts";
 import { nodeWalk, type Tangle } from "../repair/noding.ts";
 import { blankWalk, type Walk } from "../repair/walk.ts";
@@ -45,7 +46,7 @@ export function arrangeAnyhow(
 
 function walkOf(strokes: readonly Stroke[]): Walk {
   const stepsOf = ({ role, xy }: Stroke) => xy.length / 2 - Number(role === "wall");
-  const walk = blankWalk([], strokes.reduce((sum, stroke) => sum + stepsOf(stroke), 0));
+  const walk = blankWalk([], sum(strokes, stepsOf));
   let step = 0;
   strokes.forEach((stroke, source) => {
     const first = walk.xy.length / 2, n = stroke.xy.length / 2;

@@ -1,4 +1,5 @@
 import { InputError } from "../../base/errors.ts";
+import { sum } from "../../base/lists.ts";
 import type { Warning } from "../../base/warning.ts";
 import { countBelow } from "../../geometry/arrays.ts";
 import { boundsOf } from "../../geometry/ring.ts";
@@ -83,9 +84,9 @@ export function subtract(
   const strokes = drawn.concat(linksOf(drawn, reaches, maker.snap + leeway, work));
   const widest = [...reaches.values()].reduce((a, b) => Math.max(a, b), NARROW * frame.diagonal);
   const isSliver = (rings: Float64Array[]): boolean => {
-    const own = rings.reduce((sum, xy) => sum + signedArea(xy), 0);
+    const own = sum(rings, signedArea);
     return own < SLIVER_SHARE * area &&
-      2 * own < widest * rings.reduce((sum, xy) => sum + perimeterOf(xy), 0);
+      2 * own < widest * sum(rings, perimeterOf);
   };
 
   // The first try keeps the passages that repair has opened in the outer ring.

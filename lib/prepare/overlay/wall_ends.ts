@@ -1,3 +1,4 @@
+import { largest } from "../../base/lists.ts";
 import type { Work } from "../../base/work.ts";
 import { orient } from "../../geometry/orient.ts";
 import { lengthOf } from "../../geometry/segment.ts";
@@ -72,7 +73,7 @@ function milestonesOf(xy: Float64Array): Float64Array {
 function toCorners(strokes: readonly Stroke[], reaches: Reaches, snap: number, work: Work) {
   const walls = Array.from(reaches.keys());
   const index = new EdgeIndex(walls, work);
-  const farthest = walls.reduce((most, wall) => Math.max(most, reaches.get(wall)!), 0);
+  const farthest = largest(walls, (wall) => reaches.get(wall)!);
   return strokes.filter((stroke) => !reaches.has(stroke)).flatMap((stroke) => {
     const { xy } = stroke;
     const links: Stroke[] = [];

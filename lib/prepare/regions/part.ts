@@ -1,4 +1,5 @@
 import { InputError } from "../../base/errors.ts";
+import { largest } from "../../base/lists.ts";
 import type { Point } from "../../base/point.ts";
 import type { Warning } from "../../base/warning.ts";
 import type { Work } from "../../base/work.ts";
@@ -217,4 +218,9 @@ export function nameOfPiece(name: string, index: number, count: number): string 
 export function padded({ minX, minY, maxX, maxY }: Box): Box {
   const pad = 1e-8 * Math.max(-minX, -minY, maxX, maxY, 0);
   return { minX: minX - pad, minY: minY - pad, maxX: maxX + pad, maxY: maxY + pad };
+}
+
+/** The longest diagonal of some parts, in the caller's unit of length. */
+export function longestDiagonal(parts: readonly Part[]): number {
+  return largest(parts, ({ embedding }) => embedding.domain.diagonal * embedding.unit);
 }

@@ -1,3 +1,4 @@
+import { sum } from "../../base/lists.ts";
 import type { Point } from "../../base/point.ts";
 import type { Contact } from "../../geometry/contact.ts";
 import { pointAt } from "../../input/positions.ts";
@@ -33,7 +34,7 @@ export function grossCrossing(
   const wrong = graph.faces.filter(({ edge }) => isWrong(graph.winding(edge)));
   const right = graph.faces.filter(({ edge }) => graph.winding(edge) === 1);
   if (wrong.length === 0) return undefined;
-  const areaOf = (faces: Face[]) => faces.reduce((sum, face) => sum + face.area, 0);
+  const areaOf = (faces: Face[]) => sum(faces, (face) => face.area);
   const thickness = (face: Face) => 2 * face.area / face.perimeter;
   const worst = wrong.reduce((a, b) => thickness(b) > thickness(a) ? b : a);
   const allowed = MAX_WRONG_AREA * Math.max(areaOf(right), wholeArea);

@@ -1,5 +1,6 @@
 // With the option `invert`, the polygons are land, and the region is a frame less that land.
 import { InputError } from "../../base/errors.ts";
+import { largest } from "../../base/lists.ts";
 import type { Point } from "../../base/point.ts";
 import { type Warning, warning } from "../../base/warning.ts";
 import { boundsOf, type Box } from "../../geometry/ring.ts";
@@ -96,7 +97,7 @@ export class Land {
     // Water behind an edge shows that it is a coast after all.
     const isCoast = (cut: LandEdge) =>
       cut.partner ? isPassed(cut) || isPassed(cut.partner) : places.some((at) => isBehind(cut, at));
-    const farthest = places.reduce((most, at) => Math.max(most, gapTo(this.#box, at)), 0);
+    const farthest = largest(places, (at) => gapTo(this.#box, at));
     let { margin } = frame;
     while (margin < 1.25 * farthest) margin *= 2;
     return this.#frameOf({

@@ -1,3 +1,4 @@
+import { largest } from "../../base/lists.ts";
 import type { Work } from "../../base/work.ts";
 import type { TripTable } from "./table.ts";
 
@@ -185,7 +186,7 @@ export class ColumnStep {
   }
 
   #largestGain(): number {
-    return this.#gains.subarray(0, this.#count).reduce((a, b) => Math.max(a, b), 0);
+    return largest(this.#gains.subarray(0, this.#count));
   }
 
   /** Gives each listed row its share, and returns the opening. */

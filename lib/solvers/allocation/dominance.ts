@@ -1,3 +1,4 @@
+import { sum } from "../../base/lists.ts";
 import type { Work } from "../../base/work.ts";
 import { maximalColumns } from "../set_cover/dominance.ts";
 import { transposed } from "../set_cover/matrix.ts";
@@ -13,7 +14,7 @@ const MOST_ENTRIES = 2_000_000;
  */
 export function isPlainCover(table: TripTable, work: Work): boolean {
   const { weights, columns, firstBackup = weights.length, widen } = table;
-  const entries = columns.reduce((sum, { rows }) => sum + rows.length, 0);
+  const entries = sum(columns, ({ rows }) => rows.length);
   if (widen || firstBackup < weights.length || entries > MOST_ENTRIES) return false;
   work.count(columns.length + (entries >> 3));
   return columns.every(({ rows, lengths, capacity = Infinity }) =>
@@ -29,7 +30,7 @@ export function undominatedColumns(
 ): Int32Array {
   const isCovered = new Uint8Array(weights.length);
   for (const column of open) for (const row of columns[column].rows) isCovered[row] = 1;
-  const entries = free.reduce((sum, column) => sum + columns[column].rows.length, 0);
+  const entries = sum(free, (column) => columns[column].rows.length);
   const starts = new Int32Array(free.length + 1);
   const left = new Int32Array(entries);
   free.forEach((column, at) => {

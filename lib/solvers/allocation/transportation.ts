@@ -4,6 +4,7 @@
 // paths, in a graph whose nodes are only the columns. An edge from one to another is the row whose
 // move between them adds least. Each column has a toll, the dual value of its capacity, and at all
 // times every row is where its length plus the toll is least.
+import { sum } from "../../base/lists.ts";
 import type { Work } from "../../base/work.ts";
 import { Heap } from "../../paths/wavefront/heap.ts";
 import type { TableColumn, TripTable } from "./table.ts";
@@ -65,7 +66,7 @@ export class Transportation {
       while (this.#room[column] < -ROUNDING * capacity && this.#relieve(column));
     });
     // Subtraction can leave a trace of a flow that has moved away, which would pass for a trip.
-    const residue = RESIDUE_OF_ALL * weights.subarray(0, size).reduce((a, b) => a + b, 0);
+    const residue = RESIDUE_OF_ALL * sum(weights.subarray(0, size));
     for (let entry = 0; entry < ends[size]; entry++) {
       const flow = this.#flows[entry];
       if (flow > 0 && flow < residue && flow < RESIDUE_OF_ROW * weights[this.#rows[entry]]) {

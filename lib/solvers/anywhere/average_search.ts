@@ -1,5 +1,6 @@
 // The least average trip, with centers anywhere (the multi-source Weber problem). The best plan at the
 // points is moved to a local optimum, and cells then give the bound, and now and then a better plan.
+import { largest, sum } from "../../base/lists.ts";
 import { Allocation } from "../allocation/allocation.ts";
 import type { Standing } from "../allocation/standing.ts";
 import type { PartCenter } from "../weighted/types.ts";
@@ -81,7 +82,7 @@ export function searchAverage(
 function siteCount(demand: WeightedDemand, parts: readonly TrimmedPart[], k: number): number {
   const { size, work } = demand;
   const share = Math.min(1, CENTERS_IN_SIGHT / k);
-  const triangles = parts.reduce((most, { domain }) => Math.max(most, domain.triangleCount), 0);
+  const triangles = largest(parts, ({ domain }) => domain.triangleCount);
   const affordable = work.left / 2 / (200 + share * (size + 6 * triangles));
   if (size <= Math.min(affordable, MOST_TRIPS / (share * size))) return size;
   return Math.max(2 * k, Math.min(affordable / 5, SAMPLE_TRIPS / (share * size)));
@@ -106,6 +107,8 @@ function hiddenBy(
   demand: WeightedDemand,
   { places }: Standing<PartCenter>,
 ): number {
-  return demand.trips(places).lengths
-    .reduce((sum, trip, row) => sum + demand.weights[row] * Math.max(0, trip - horizons[row]), 0);
+  return sum(
+    demand.trips(places).lengths,
+    (trip, row) => demand.weights[row] * Math.max(0, trip - horizons[row]),
+  );
 }

@@ -2,6 +2,7 @@
 // for a cell are columns whose trips count as too short, by as much as a center in the cell could gain.
 // The least cost of that table is then a true bound. Its prices say where to look more closely: cells
 // that save much are split, and cells that save too little to be in a better plan are dropped.
+import { largest } from "../../base/lists.ts";
 import { countUpTo } from "../../geometry/arrays.ts";
 import { Heap } from "../../paths/wavefront/heap.ts";
 import { Allocation } from "../allocation/allocation.ts";
@@ -201,7 +202,7 @@ export class CellSearch {
     // The gap says nothing of a table that is so coarse that its whole saving is less.
     const gap = Math.abs(this.#aim - this.#model.excess - standing.bound) / this.#k;
     const leastError = errorShare *
-      Math.min(gap, priced.savings.reduce((a, b) => Math.max(a, b), 0));
+      Math.min(gap, largest(priced.savings));
     const waiting = cells.probes();
     const queue = new Heap();
     waiting.forEach((_, i) => queue.push(i, -Infinity));

@@ -1,4 +1,5 @@
 import Flatbush from "flatbush";
+import { largest, sum } from "../../base/lists.ts";
 import { nextEdge } from "../../geometry/mesh.ts";
 import { orient } from "../../geometry/orient.ts";
 import type { Box } from "../../geometry/ring.ts";
@@ -227,11 +228,10 @@ function convexHull(positions: Vector[]): Vector[] {
 }
 
 function meanOf(corners: readonly Vector[]): Vector {
-  const mean = (axis: "x" | "y"): number =>
-    corners.reduce((sum, corner) => sum + corner[axis], 0) / corners.length;
+  const mean = (axis: "x" | "y"): number => sum(corners, (corner) => corner[axis]) / corners.length;
   return { x: mean("x"), y: mean("y") };
 }
 
 function farthestFrom(from: Vector, others: readonly Vector[]): number {
-  return others.reduce((most, { x, y }) => Math.max(most, lengthOf(x - from.x, y - from.y)), 0);
+  return largest(others, ({ x, y }) => lengthOf(x - from.x, y - from.y));
 }

@@ -1,4 +1,5 @@
 // The points as sites, which give good plans quickly. What is proven among them holds for them alone.
+import { sum } from "../../base/lists.ts";
 import { Standing } from "../allocation/standing.ts";
 import { SiteSearch } from "../weighted/site_search.ts";
 import type { PartCenter } from "../weighted/types.ts";
@@ -10,7 +11,7 @@ export function pointSites(
   weights: Float64Array,
   count: number,
 ): SiteSearch {
-  const total = weights.reduce((a, b) => a + b, 0);
+  const total = sum(weights);
   const sites: PartCenter[] = [];
   let due = 0.5;
   // Rows are sorted by triangle, so these steps spread the sites over the region too.

@@ -1,3 +1,4 @@
+import { largest } from "../../base/lists.ts";
 import type { WeightedPart } from "./types.ts";
 import { type RowTrips, WeightedDemand } from "./weighted_demand.ts";
 
@@ -41,7 +42,7 @@ export function aggregate(demand: WeightedDemand, count: number): Aggregation {
     for (const i of fewer.origins) radii.push(longest[i]);
     return { ...part, demand: fewer, weights: Float64Array.from(fewer.origins, (i) => sums[i]) };
   });
-  const radius = demand.withTies(radii.reduce((a, b) => Math.max(a, b), 0));
+  const radius = demand.withTies(largest(radii));
   return { demand: new WeightedDemand(parts), moved, radius, radii: Float64Array.from(radii) };
 }
 

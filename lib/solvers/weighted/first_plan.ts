@@ -1,4 +1,5 @@
 // A first plan that takes no table, so that even a call with no work to spend has an answer.
+import { sum } from "../../base/lists.ts";
 import { indexOfMax } from "../../geometry/arrays.ts";
 import { seededRandom } from "../random.ts";
 import { hasRoom, unservable } from "./flows.ts";
@@ -115,7 +116,7 @@ export function sitesAtRandom(
   const { weights, existing, size, work } = demand;
   const limit = demand.withTies(reach);
   const left = weights.map((weight, row) => existing[row] > limit ? weight : 0);
-  const sumLeft = (): number => left.reduce((a, b) => a + b, 0);
+  const sumLeft = (): number => sum(left);
   const kept: PartCenter[] = [];
   const draw = (): void => {
     const random = seededRandom();
@@ -148,7 +149,7 @@ export function firstPlan(
   if (hasRoom(demand, spread, spared)) return spread;
   const ranked = roomiestFirst(demand, sites);
   // The least gains are given up first. Subtracting from the total would lose a very light part.
-  let left = unservable(demand, ranked.map(({ center }) => center)).reduce((a, b) => a + b);
+  let left = sum(unservable(demand, ranked.map(({ center }) => center)));
   const isPossible = left <= spared;
   const needed = ranked.findLastIndex(({ gain }) => (left += gain) > spared) + 1;
   const leastK = isPossible ? needed : undefined;
@@ -157,7 +158,7 @@ export function firstPlan(
   const lacking = unservable(demand, best);
   const isServed = new Set(demand.facilities.concat(best).map(({ part }) => part));
   const isFull = lacking.some((weight, part) => weight > 0 && isServed.has(part));
-  const missed = lacking.reduce((a, b) => a + b);
+  const missed = sum(lacking);
   const isShort = (row: number): boolean => lacking[demand.pointOf(row).part] > 0;
   return { ...shortfallOf(demand, isFull ? "capacity" : "parts", share, missed, isShort), leastK };
 }

@@ -1,4 +1,5 @@
 // What given centers with capacities can serve, and by which trips.
+import { largest, sum } from "../../base/lists.ts";
 import { type TableColumn, withoutLengths } from "../allocation/table.ts";
 import { Transportation } from "../allocation/transportation.ts";
 import type { PartCenter } from "./types.ts";
@@ -43,7 +44,7 @@ export function mostServed(
   const { weights, size, work } = demand;
   let chain = 0;
   for (const { rows, lengths } of columns) {
-    chain += lengths.subarray(0, rows.length).reduce((a, b) => Math.max(a, b), 0);
+    chain += largest(lengths.subarray(0, rows.length));
   }
   const misses = new Float64Array(size).fill(2 * chain || 1);
   return new Transportation({ weights, misses, columns }, columns, work);
@@ -51,7 +52,7 @@ export function mostServed(
 
 /** The weight that some flows leave out. */
 export function missedBy({ missed }: { readonly missed: Float64Array }): number {
-  return missed.reduce((a, b) => a + b, 0);
+  return sum(missed);
 }
 
 /** The flows of least travel that serve everyone, for centers that have the room. */
@@ -93,7 +94,7 @@ export function hasRoom(
   centers: readonly PartCenter[],
   spared: number = WEIGHT_TOLERANCE * demand.total,
 ): boolean {
-  return unservable(demand, centers).reduce((a, b) => a + b) <= spared;
+  return sum(unservable(demand, centers)) <= spared;
 }
 
 /** The sum of each weight times its trip, or Infinity if some cannot be served. */

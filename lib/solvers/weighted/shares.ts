@@ -2,6 +2,7 @@
 // centers, and the fewest centers for a reach. They are the partial forms of the p-center problem
 // and of set covering (Hakimi, 1964; Toregas and others, 1971). Each is a bisection whose decision
 // is "most covered".
+import { sum } from "../../base/lists.ts";
 import { type SearchGoal, Standing } from "../allocation/standing.ts";
 import { withoutLengths } from "../allocation/table.ts";
 import { countUpTo } from "../../geometry/arrays.ts";
@@ -134,7 +135,7 @@ function onHeaviestPoints(
   const limit = demand.withTies(reach);
   const left = weights.map((weight, row) => existing[row] > limit ? weight : 0);
   const centers: PartCenter[] = [];
-  let missed = left.reduce((a, b) => a + b);
+  let missed = sum(left);
   const serve = (row: number): void => {
     missed -= left[row];
     left[row] = 0;

@@ -2,6 +2,7 @@
 // sparse. A large problem is therefore first solved for fewer points that stand for the rest. That
 // gives a good plan and a true bound, and is all there is if the whole table would not fit the
 // memory or the work.
+import { sum } from "../../base/lists.ts";
 import { type SearchGoal, Standing } from "../allocation/standing.ts";
 import { aggregate, type Aggregation } from "./aggregation.ts";
 import { missedWithin, travelOf } from "./flows.ts";
@@ -121,7 +122,7 @@ export class StagedSearch implements CenterSearch {
 
   /** The pairs of a point and a site in the same part. */
   #pairs(): number {
-    return this.#sites.reduce((sum, { part }) => sum + this.#demand.parts[part].demand.size, 0);
+    return sum(this.#sites, ({ part }) => this.#demand.parts[part].demand.size);
   }
 
   #entriesWithin(reach: number): number {

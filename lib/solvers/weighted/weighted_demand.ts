@@ -1,3 +1,4 @@
+import { sum } from "../../base/lists.ts";
 import type { Work } from "../../base/work.ts";
 import { countBelow, indexOfMax } from "../../geometry/arrays.ts";
 import { toleranceOf } from "../../paths/tolerance.ts";
@@ -45,9 +46,9 @@ export class WeightedDemand {
     this.size = this.firsts[parts.length];
     this.weights = new Float64Array(this.size);
     parts.forEach(({ weights }, part) => this.weights.set(weights, this.firsts[part]));
-    this.partWeights = parts.map(({ weights }) => weights.reduce((a, b) => a + b, 0));
+    this.partWeights = parts.map(({ weights }) => sum(weights));
     // Summed row by row, like the weight that a plan misses, so that missing all leaves exactly 0.
-    this.total = this.weights.reduce((a, b) => a + b, 0);
+    this.total = sum(this.weights);
     this.hasCapacities = parts.some(({ capacities }) => capacities);
     this.facilities = parts.flatMap(({ existing, capacities }, part) =>
       existing.map((at, index) => {
