@@ -87,8 +87,14 @@ export interface Domain {
    * The shortest paths from `source` to every place within `limit`, which may be Infinity. With `demand`,
    * dead ends that hold none of its points are walled off: distance is Infinity in them, and arcs end at
    * their mouths. From any place in one, the nearest place of its mouth is nearer to all the points.
+   * `floorFor` is told the size of the map, and may choose a `floor` for it, to save memory.
    */
-  map(source: LocatedPoint, limit: number, demand?: PointsByTriangle): ShortestPathMap;
+  map(
+    source: LocatedPoint,
+    limit: number,
+    demand?: PointsByTriangle,
+    floorFor?: (size: number) => number,
+  ): ShortestPathMap;
   /** The funnels that such a map is made of, without the cost of keeping them: the next search reuses them. */
   spread(source: LocatedPoint, limit: number, demand: PointsByTriangle): FunnelList;
 }

@@ -64,9 +64,14 @@ export abstract class MeshDomain {
     return [corner(0), corner(1), corner(2)];
   }
 
-  map(source: LocatedPoint, limit: number, demand?: PointsByTriangle): ShortestPathMap {
+  map(
+    source: LocatedPoint,
+    limit: number,
+    demand?: PointsByTriangle,
+    floorFor?: (size: number) => number,
+  ): ShortestPathMap {
     const submesh = demand ? this.submeshOf(demand) : this.#whole ??= this.peeled(() => true);
-    return new ShortestPathMap(this.wavefront, submesh, source, limit);
+    return new ShortestPathMap(this.wavefront, submesh, source, limit, floorFor);
   }
 
   spread(source: LocatedPoint, limit: number, demand: PointsByTriangle): FunnelList {

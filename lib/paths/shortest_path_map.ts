@@ -1,11 +1,12 @@
-import type { LocatedPoint } from "../geometry/mesh.ts";
+import { type LocatedPoint, nextEdge, previousEdge } from "../geometry/mesh.ts";
 import { lengthOf } from "../geometry/segment.ts";
 import type { Vector } from "../geometry/vector.ts";
 import type { Arc } from "./arc.ts";
+import { boundTo } from "./wavefront/bounds.ts";
 import { Circles } from "./wavefront/circles.ts";
 import { CONE_SIZE, ConeList, LEFT_RAY, NODE, RIGHT_RAY } from "./wavefront/cone_list.ts";
 import { FunnelIndex } from "./wavefront/funnel_index.ts";
-import { APEX, FUNNEL_SIZE } from "./wavefront/funnel_list.ts";
+import { APEX, EDGE, FUNNEL_SIZE } from "./wavefront/funnel_list.ts";
 import { SOURCE } from "./wavefront/path_tree.ts";
 import type { Submesh } from "./wavefront/submesh.ts";
 import type { Wavefront } from "./wavefront/wavefront.ts";
@@ -33,20 +34,34 @@ const probe = new Float64Array(2);
 export class ShortestPathMap {
   readonly source: LocatedPoint;
   readonly limit: number;
+  /** If this is more than 0, the funnels of triangles that are wholly nearer have been dropped. */
+  readonly floor: number;
+  /** For each triangle, 1 if it is one of those. */
+  readonly #isInner: Uint8Array | undefined;
   readonly #wavefront: Wavefront;
   readonly #index: FunnelIndex;
   #circles: Circles | undefined;
   #cones: ConeList | undefined;
   #triangles: Int32Array | undefined;
 
-  constructor(wavefront: Wavefront, submesh: Submesh, source: LocatedPoint, limit: number) {
+  /** @param floorFor Chooses the floor, given the number of funnels within the limit. */
+  constructor(
+    wavefront: Wavefront,
+    submesh: Submesh,
+    source: LocatedPoint,
+    limit: number,
+    floorFor?: (size: number) => number,
+  ) {
     this.source = source;
     this.limit = limit;
     this.#wavefront = wavefront;
     wavefront.start(submesh, source, limit);
     while (wavefront.advance());
-    const list = wavefront.list.copy(wavefront.paths.size);
-    this.#index = new FunnelIndex(list, wavefront.mesh.corners.length / 3);
+    const { list, paths: { size } } = wavefront;
+    this.floor = floorFor?.(list.end / FUNNEL_SIZE) ?? 0;
+    if (this.floor > 0) this.#isInner = trianglesWithin(wavefront, this.floor);
+    const kept = list.copy(this.#isInner ? list.drop(this.#isInner, size) : size);
+    this.#index = new FunnelIndex(kept, wavefront.mesh.corners.length / 3);
     wavefront.work.count(80 + this.size);
   }
 
@@ -60,15 +75,19 @@ export class ShortestPathMap {
     return this.#triangles ??= this.#index.triangles();
   }
 
-  /** The length of the shortest path. Past the limit it may be too long, or Infinity. */
+  /**
+   * The length of the shortest path. Past the limit it may be too long, or Infinity. Under the floor it
+   * may be given as the floor.
+   */
   distance(place: LocatedPoint): number {
+    if (this.#isInner?.[place.triangle]) return this.floor;
     const anchor = this.#anchorOf(place);
     return anchor < 0 ? Infinity : this.#index.list.tree.lengthTo(anchor, probe, 0);
   }
 
   /**
    * The last bend of the way that `distance` measures, if there is one. It is never the place itself,
-   * unless that is the source.
+   * unless that is the source. Under the floor there may be none.
    */
   lastBend(place: LocatedPoint): Bend | undefined {
     const anchor = this.#anchorOf(place);
@@ -107,13 +126,32 @@ export class ShortestPathMap {
   }
 
   /**
-   * The places at exactly `radius`, which is at most the limit. Each arc is as long as it can be
-   * between -π and π, and neighbours overlap by rounding. It checks the work.
+   * The places at exactly `radius`, from the floor to the limit. Each arc is as long as it can be
+   * between -π and π, and neighbours overlap by rounding. It checks the work. With `only`, it leaves out
+   * the triangles for which that has 0.
    */
-  arcs(radius: number): Arc[] {
+  arcs(radius: number, only?: Uint8Array): Arc[] {
     const { mesh, diagonal, work } = this.#wavefront;
     this.#circles ??= new Circles(this.#index, mesh, diagonal, work);
-    return this.#circles.arcs(radius);
+    return this.#circles.arcs(radius, only);
+  }
+
+  /** Clears a bit in the `marks` of every triangle that may have a place within `radius`. */
+  clearWithin(radius: number, marks: Int32Array, bit: number): void {
+    const { list } = this.#index;
+    const { funnels, tree } = list;
+    const { mesh: { xy, corners }, work } = this.#wavefront;
+    for (let funnel = 0; funnel < list.end; funnel += FUNNEL_SIZE) {
+      const triangle = list.triangleOf(funnel);
+      const entry = funnels[funnel + EDGE];
+      const isFar = marks[triangle] & bit && entry >= 0 &&
+        boundTo(tree, funnels[funnel + APEX], xy, corners[entry], corners[nextEdge(entry)]) >
+          radius;
+      if (!isFar) marks[triangle] &= ~bit;
+    }
+    const isInner = this.#isInner ?? [];
+    for (let t = 0; t < isInner.length; t++) if (isInner[t]) marks[t] &= ~bit;
+    work.check(this.size + (isInner.length >> 3));
   }
 
   /** The bends whose distance is from `low` to `high`, and any other vertex that such a way comes to. */
@@ -157,6 +195,23 @@ export class ShortestPathMap {
     const { xy, distances } = this.#index.list.tree;
     return { x: xy[2 * node], y: xy[2 * node + 1], distance: distances[node] };
   }
+}
+
+/** For each triangle that a finished search has entered, 1 if it shows all of it to be within `radius`. */
+function trianglesWithin({ list, mesh: { xy, corners }, paths, work }: Wavefront, radius: number) {
+  const isWithin = new Uint8Array(corners.length / 3);
+  for (let funnel = 0; funnel < list.end; funnel += FUNNEL_SIZE) {
+    const entry = list.funnels[funnel + EDGE];
+    if (entry < 0 || isWithin[entry / 3 | 0]) continue;
+    // From a corner, the rest of the triangle is in plain sight.
+    const v = corners[entry];
+    const sideTo = (h: number): number =>
+      lengthOf(xy[2 * corners[h]] - xy[2 * v], xy[2 * corners[h] + 1] - xy[2 * v + 1]);
+    const longest = Math.max(sideTo(nextEdge(entry)), sideTo(previousEdge(entry)));
+    isWithin[entry / 3 | 0] = +(paths.lengths[v] + longest < radius);
+  }
+  work.count(list.end / FUNNEL_SIZE + (isWithin.length >> 5));
+  return isWithin;
 }
 
 function unitAt(numbers: Float64Array, at: number): Vector {

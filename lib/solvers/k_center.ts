@@ -1,25 +1,58 @@
+import { DemandPoints } from "../paths/demand_points.ts";
+import type { Domain } from "../paths/domain.ts";
+import { domainOf } from "../paths/domain_of.ts";
 import { isSimple, type SimpleDomain } from "../paths/simple/simple_domain.ts";
 import { growCore } from "./core_set/core_set.ts";
 import { Shortlist } from "./core_set/shortlist.ts";
 import { PointModel } from "./covering/point_model.ts";
 import { RadiusSearch } from "./covering/radius_search.ts";
+import { placementOf } from "./covering/scorer.ts";
+import { LARGE_MESH } from "./covering/screen.ts";
 import { fewCenters, searchFew } from "./few_centers.ts";
 import { LocalSearch } from "./partition/local_search.ts";
 import { PartitionSearch } from "./partition/partition.ts";
-import { type Search, startSearch, type Task } from "./search.ts";
+import { Search, startSearch, type Task } from "./search.ts";
 
 /** Branching on partitions gets so many steps, and so many more for each point and triangle. */
 const PARTITION_STEPS = 2_000_000;
 const PARTITION_STEPS_EACH = 300;
 /** Above so many centers it seldom ends in those, and gets ever fewer. */
 const PARTITION_CENTERS = 10;
+/** The work of triangulating one vertex of the outer ring anew. */
+const FILLING_STEPS_EACH = 12;
 
 /** Searches for the best placement until that is proven or the work runs out. */
 export function kCenter(task: Task, model = new PointModel(task.demand, task.existing)): Search {
   const { demand, k } = task;
-  const isFew = k <= 2 && !model.sites && isSimple(demand);
-  const search = isFew ? searchFew({ ...task, demand }) : startSearch(task, model);
+  const isFew = k <= 2 && !model.sites;
+  const search = isFew && isSimple(demand)
+    ? searchFew({ ...task, demand })
+    : isFew && k > 0 && task.existing.length === 0 && demand.domain.triangleCount > LARGE_MESH
+    ? startWithoutHoles(task)
+    : startSearch(task, model);
   improve(search, model);
+  return search;
+}
+
+/**
+ * Starts from the answer in the polygon with its holes filled, which costs less than a few searches around
+ * them. No trip is longer there, so its bound holds, and its centers and witness are mostly nearly right.
+ */
+function startWithoutHoles(task: Task): Search {
+  const { demand, demand: { domain, xy }, work } = task;
+  const filled = domainOf([domain.rings[0]], work) as Domain;
+  work.count(FILLING_STEPS_EACH * filled.vertexCount);
+  const points = new DemandPoints(filled, { xy: xy.slice(), triangles: filled.locateAll(xy) });
+  const { incumbent, lowerBound, witness } = kCenter({
+    demand: points,
+    k: task.k,
+    existing: [],
+    work,
+  });
+  const centers = incumbent.centers.map(({ x, y }) => domain.settle(x, y));
+  const search = new Search(task, placementOf(centers, demand.trips(centers)));
+  search.prove(lowerBound, witness.map((point) => points.origins[point]));
+  if (lowerBound === 0) search.report();
   return search;
 }
 

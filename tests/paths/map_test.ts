@@ -65,6 +65,22 @@ function placeAlong(path, length) {
 
 for (const [name, kind] of Object.entries(KINDS)) {
   describe(`A shortest-path map ${name}`, () => {
+    it("is the same from its floor on, with fewer funnels, and gives at most the floor under it", () => {
+      let dropped = 0;
+      forMaps(kind, 25, ({ domain, map, points, truth }) => {
+        const floor = 0.9 * Math.min(map.limit, Math.max(...points.map(truth)));
+        const band = domain.map(map.source, map.limit, undefined, () => floor);
+        dropped += map.size - band.size;
+        for (const place of points.flatMap((p) => everyLocation(domain, p))) {
+          const [length, given] = [map.distance(place), band.distance(place)];
+          assert(given === length || (given === floor && length < floor));
+          if (length >= floor) assertEquals(band.lastBend(place), map.lastBend(place));
+        }
+        assertEquals(band.arcs(1.01 * floor), map.arcs(1.01 * floor));
+      });
+      assert(dropped > 0);
+    });
+
     it("is true within its limit in every triangle that holds a place, and never too short", () => {
       forMaps(kind, 80, ({ domain, map, points, truth, margin }) => {
         for (const p of points) {

@@ -64,8 +64,8 @@ export class Circles {
     work.count(count >> 2);
   }
 
-  /** The circle of a radius, as the longest arcs that each anchor has. */
-  arcs(radius: number): Arc[] {
+  /** The circle of a radius, as the longest arcs that each anchor has, in all triangles or `only` some. */
+  arcs(radius: number, only?: Uint8Array): Arc[] {
     const { list } = this.#index;
     const spans = this.#spans;
     const blur = 8 * Number.EPSILON * Math.max(this.#diagonal, radius / 2);
@@ -74,6 +74,7 @@ export class Circles {
     this.#radius = radius;
     for (let at = this.#nextSpan(0); at < spans.length; at = this.#nextSpan(at + 2)) {
       const funnel = (at >> 1) * FUNNEL_SIZE;
+      if (only?.[list.triangleOf(funnel)] === 0) continue;
       if (this.#spansRadius(funnel)) this.#cutAll(funnel, rivals);
     }
     const arcs = pieces.arcs(list.tree, radius, blur);

@@ -29,6 +29,40 @@ export class FunnelList {
     return copy;
   }
 
+  /**
+   * Drops the funnels of some triangles, and the nodes that only they need, of so many. Returns how many
+   * nodes are left. They keep their order.
+   */
+  drop(isDropped: Uint8Array, nodeCount: number): number {
+    const { funnels, end, tree: { xy, distances, parents, leaps } } = this;
+    // First 1 for a node that stays, and then its new number.
+    const numbers = new Int32Array(nodeCount);
+    this.end = 0;
+    for (let at = 0; at < end; at += FUNNEL_SIZE) {
+      if (isDropped[this.triangleOf(at)]) continue;
+      const left = funnels[at + LEFT];
+      const right = funnels[at + RIGHT];
+      numbers[left ^ (left >> 31)] = numbers[right ^ (right >> 31)] = 1;
+      this.add(funnels[at + EDGE], left, right, funnels[at + APEX]);
+    }
+    for (let node = nodeCount - 1; node > SOURCE; node--) numbers[parents[node]] |= numbers[node];
+    numbers[SOURCE] = SOURCE;
+    let count = 1;
+    for (let node = 1; node < nodeCount; node++) {
+      if (numbers[node] === 0) continue;
+      xy.copyWithin(2 * count, 2 * node, 2 * node + 2);
+      distances[count] = distances[node];
+      parents[count] = numbers[parents[node]];
+      leaps[count] = numbers[leaps[node]];
+      numbers[node] = count++;
+    }
+    for (let at = 0; at < this.end; at++) {
+      const sign = funnels[at] >> 31;
+      if (at % FUNNEL_SIZE !== EDGE) funnels[at] = numbers[funnels[at] ^ sign] ^ sign;
+    }
+    return count;
+  }
+
   add(edge: number, left: number, right: number, apex: number): void {
     const at = this.end;
     if (at === this.funnels.length) this.funnels = doubled(this.funnels);

@@ -19,13 +19,15 @@ interface BendsInView extends OneCenter {
 /** Centers may stand anywhere in a domain. */
 export class Anywhere implements Locations {
   readonly #domain: Domain;
+  readonly #k: number | undefined;
 
-  constructor(domain: Domain) {
+  constructor(domain: Domain, k?: number) {
     this.#domain = domain;
+    this.#k = k;
   }
 
   columnsAt(rows: readonly CorePoint[], radius: number): ColumnPool {
-    return new CircleColumns(this.#domain, rows, radius);
+    return new CircleColumns(this.#domain, rows, radius, this.#k);
   }
 
   /**

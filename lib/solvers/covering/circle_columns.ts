@@ -4,6 +4,7 @@ import { CircleSweep, type RowDisk } from "./circle_sweep.ts";
 import { type CorePoint, slackOf } from "./core.ts";
 import type { ColumnPool, CoverColumn } from "./locations.ts";
 import { maximalOf } from "./matrix_of.ts";
+import { LARGE_MESH, Screen } from "./screen.ts";
 
 /** Columns within others are weeded out once the list has grown by this factor. */
 const GROWTH = 1.3;
@@ -19,20 +20,21 @@ const MOST_UNWEEDED = 4_000_000;
 export class CircleColumns implements ColumnPool {
   readonly #domain: Domain;
   readonly #rows: readonly CorePoint[];
-  readonly #radius: number;
+  readonly #k: number;
   readonly #reach: number;
   readonly #sweep: CircleSweep;
   readonly #circles: RowDisk[] = [];
+  #screen: Screen | undefined;
   #columns: CoverColumn[] = [];
   /** How many columns the last weeding left. */
   #weeded = 0;
   /** Whether every circle has been swept against every other. */
   #isComplete = true;
 
-  constructor(domain: Domain, rows: readonly CorePoint[], radius: number) {
+  constructor(domain: Domain, rows: readonly CorePoint[], radius: number, k: number = Infinity) {
     this.#domain = domain;
     this.#rows = rows;
-    this.#radius = radius;
+    this.#k = k;
     this.#reach = radius + slackOf(domain, radius);
     this.#sweep = new CircleSweep(domain, radius);
   }
@@ -66,14 +68,21 @@ export class CircleColumns implements ColumnPool {
     return missing.length === 0;
   }
 
+  leftOut(): CoverColumn[] | undefined {
+    return this.#screen?.columns([...this.#rows.keys()]);
+  }
+
   #maximal(columns: readonly CoverColumn[]): CoverColumn[] {
     return maximalOf(columns, this.#rows.length, this.#domain.work);
   }
 
   #newCircles(): RowDisk[] {
     const first = this.#circles.length;
+    if (this.#k <= 2 && this.#domain.triangleCount > LARGE_MESH) {
+      this.#screen ??= new Screen(this.#domain, this.#rows, this.#k, this.#reach);
+    }
     for (let index = first; index < this.#rows.length; index++) {
-      this.#circles.push(this.#sweep.diskOf(this.#rows[index], index));
+      this.#circles.push(this.#sweep.diskOf(this.#rows[index], index, this.#screen?.isCandidate));
     }
     return this.#circles.slice(first);
   }

@@ -77,16 +77,19 @@ export class CircleSweep {
 
   /**
    * The boundary of the disk a slack larger is the same arcs, each a slack larger, and a tiny circle
-   * around any bend that lies between the two boundaries.
+   * around any bend that lies between the two boundaries. If `only` some triangles are wanted, that
+   * boundary is drawn by itself, since it may be in one of them where the circle is not.
    */
-  diskOf(row: CorePoint, index: number): RowDisk {
+  diskOf(row: CorePoint, index: number, only?: Uint8Array): RowDisk {
     const radius = this.#radius;
-    const arcs = row.map.arcs(radius).map(bounded);
+    const arcs = row.map.arcs(radius, only).map(bounded);
     const tinyCircles = row.map.bendsBetween(radius - this.#slack, this.#reach).map((
       { x, y, distance },
     ) => bounded({ x, y, radius: radius - distance, from: -Math.PI, to: Math.PI }));
+    const larger = only && row.map.arcs(radius + this.#slack, only)
+      .map((arc) => bounded({ ...arc, radius: arc.radius - this.#slack }));
     this.#domain.work.check(8 * arcs.length);
-    const rim = tinyCircles.length > 0 ? arcs.concat(tinyCircles) : arcs;
+    const rim = (larger ?? arcs).concat(tinyCircles);
     const hubs = new Float64Array(3 * rim.length);
     rim.forEach(({ hubX, hubY, extent }, i) => {
       hubs[3 * i] = hubX;

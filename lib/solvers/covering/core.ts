@@ -7,6 +7,16 @@ import type { Anchor } from "../one_center/equidistant.ts";
 
 /** Maps reach this factor beyond the radius, so that they seldom end short of a center on the move. */
 const MAP_MARGIN = 1.1;
+/** Where maps are large, the odd search for one path beyond them costs less than that. */
+const LARGE_MAP_MARGIN = 1.02;
+/**
+ * A map may keep so many funnels, divided by the number of rows and `FIRST_ROWS` more. A larger one
+ * keeps only an outer band, since questions are about places near its circles.
+ */
+const ROOM = 2_000_000;
+const FIRST_ROWS = 50;
+/** Whatever the room, a band begins at this share of the least radius so far, which the next may be under. */
+const HIGHEST_FLOOR = 0.97;
 
 /** The demand points, by number. */
 export interface Points extends Pick<DemandPoints, "domain" | "at"> {
@@ -24,20 +34,17 @@ export class CorePoint {
   readonly y: number;
   /** The trip to the nearest existing facility. */
   readonly served: number;
-  readonly map: ShortestPathMap;
-  readonly #place: LocatedPoint;
+  /** The core replaces it when a question is about a radius under its floor. */
+  map: ShortestPathMap;
   readonly #domain: Domain;
-  readonly #limit: number;
 
-  constructor(demand: Points, point: number, served: number, limit: number) {
-    this.#place = demand.at(point);
-    this.#domain = demand.domain;
-    this.#limit = limit;
+  constructor(domain: Domain, point: number, served: number, map: ShortestPathMap) {
+    this.#domain = domain;
     this.point = point;
-    this.x = this.#place.x;
-    this.y = this.#place.y;
+    this.x = map.source.x;
+    this.y = map.source.y;
     this.served = served;
-    this.map = demand.domain.map(this.#place, limit, demand.all);
+    this.map = map;
   }
 
   /** The straight distance to a position, which no path is shorter than. */
@@ -47,13 +54,16 @@ export class CorePoint {
 
   /** Whether the trip to a place can be shorter than `length`, for all that the map shows. */
   mayBeWithin(place: LocatedPoint, length: number): boolean {
-    return length > this.#limit || this.map.distance(place) < length;
+    return length > this.map.limit || this.map.distance(place) < length;
   }
 
-  /** The last bend on the way to a place, however far that is. */
+  /** The last bend on the way to a place, however far that is. Under the map's floor it may be the point. */
   lastBend(place: LocatedPoint): Anchor {
-    if (this.map.distance(place) <= this.#limit) return this.map.lastBend(place)!;
-    const { bends, milestones } = this.#domain.path(this.#place, place);
+    const { map, x: ownX, y: ownY } = this;
+    if (map.distance(place) <= map.limit) {
+      return map.lastBend(place) ?? { x: ownX, y: ownY, distance: 0 };
+    }
+    const { bends, milestones } = this.#domain.path(map.source, place);
     const { x, y } = bends.length > 0 ? this.#domain.vertex(bends.at(-1)!) : this;
     return { x, y, distance: milestones.at(-1) ?? 0 };
   }
@@ -68,6 +78,9 @@ export class Core {
   readonly rows: CorePoint[] = [];
   readonly #demand: Points;
   readonly #points = new Set<number>();
+  /** No larger radius will be asked about, and so far no smaller one has been than `#lowest`. */
+  #ceiling = Infinity;
+  #lowest = Infinity;
 
   constructor(demand: Points) {
     this.domain = demand.domain;
@@ -86,12 +99,36 @@ export class Core {
 
   /** Takes in a new point. No radius above `ceiling` may be asked about afterward. */
   add(point: number, served: number, ceiling: number): void {
-    const limit = MAP_MARGIN * ceiling + 4 * slackOf(this.domain, ceiling);
-    // A map around holes checks the work only after millions of steps, so check before beginning one.
-    this.domain.work.check();
-    this.rows.push(new CorePoint(this.#demand, point, served, limit));
+    this.#ceiling = ceiling;
+    this.rows.push(new CorePoint(this.domain, point, served, this.#mapOf(point)));
     this.#points.add(point);
     this.domain.work.check(100);
+  }
+
+  /** Makes every map good for questions about `radius`, and keeps it so. */
+  prepareFor(radius: number, ceiling: number): void {
+    this.#ceiling = ceiling;
+    this.#lowest = Math.min(this.#lowest, radius);
+    for (const row of this.rows) {
+      if (row.map.floor > Math.max(0, radius - 2 * slackOf(this.domain, radius))) {
+        row.map = this.#mapOf(row.point);
+      }
+    }
+  }
+
+  #mapOf(point: number): ShortestPathMap {
+    const { domain } = this;
+    const ceiling = this.#ceiling;
+    const margin = this.rows[0]?.map.floor ? LARGE_MAP_MARGIN : MAP_MARGIN;
+    const limit = margin * ceiling + 4 * slackOf(domain, ceiling);
+    const room = ROOM / (FIRST_ROWS + this.rows.length);
+    const highest = HIGHEST_FLOOR * Math.min(this.#lowest, ceiling) - 4 * slackOf(domain, ceiling);
+    // A map around holes checks the work only after millions of steps, so check before beginning one.
+    domain.work.check();
+    // The funnels within a distance grow about as its square.
+    const floorFor = (size: number): number =>
+      size > room ? Math.min(highest, limit * Math.sqrt(1 - room / size)) : 0;
+    return domain.map(this.#demand.at(point), limit, this.#demand.all, floorFor);
   }
 }
 

@@ -27,11 +27,11 @@ export class CoreProblem {
   readonly goal: Goal<Placed>;
   readonly #model: DemandModel<Placed>;
 
-  /** The goal is offered the placements of this model. */
-  constructor(model: DemandModel<Placed>, goal: Goal<Placed>) {
+  /** The goal is offered the placements of this model. No question is for more than `k` centers. */
+  constructor(model: DemandModel<Placed>, goal: Goal<Placed>, k?: number) {
     const { domain, sites } = model;
     this.core = new Core(model);
-    this.locations = sites ? new ListedSites(sites.places, domain) : new Anywhere(domain);
+    this.locations = sites ? new ListedSites(sites.places, domain) : new Anywhere(domain, k);
     this.goal = goal;
     this.#model = model;
   }

@@ -6,7 +6,7 @@ import { ByX } from "./by_x.ts";
 import { type CorePoint, slackOf } from "./core.ts";
 import type { CoreProblem } from "./core_problem.ts";
 import type { ColumnPool, CoverColumn } from "./locations.ts";
-import { matrixOf } from "./matrix_of.ts";
+import { matrixOf, maximalOf } from "./matrix_of.ts";
 
 /** What came of asking: centers that do it, a proof that none can, or neither so far. */
 export type DecisionOutcome = "yes" | "no" | "open";
@@ -52,6 +52,7 @@ export class DecisionProblem {
     this.centers = centers;
     this.#problem = problem;
     this.#solver = solver;
+    problem.core.prepareFor(radius, problem.goal.ceiling);
     this.#columns = problem.locations.columnsAt(this.#rows, radius);
     this.#reach = radius + slackOf(problem.core.domain, radius);
   }
@@ -87,7 +88,10 @@ export class DecisionProblem {
 
   /** The witness, less the points that a short search shows it not to need. */
   leanWitness(k: number): number[] {
-    const rows = neededRows(this.#pose().matrix, k, this.#problem.core.domain.work);
+    const { work } = this.#problem.core.domain;
+    const { length } = this.#rows;
+    const columns = this.#pose().columns.concat(this.#columns.leftOut?.() ?? []);
+    const rows = neededRows(matrixOf(maximalOf(columns, length, work), length, work), k, work);
     return rows.map((row) => this.#rows[row].point);
   }
 

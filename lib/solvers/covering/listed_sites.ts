@@ -93,6 +93,8 @@ export class ListedSites implements Locations {
   #trip(row: CorePoint, trips: Float64Array, site: number, limit: number): number {
     if (trips[site] > 0 || -trips[site] > limit) return Math.abs(trips[site]);
     this.#work.count(2);
-    return trips[site] = row.map.distance(this.#sites[site]);
+    const trip = row.map.distance(this.#sites[site]);
+    // The floor stands for any shorter trip, and may be lowered later.
+    return trip > row.map.floor ? trips[site] = trip : trip;
   }
 }

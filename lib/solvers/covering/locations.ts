@@ -16,6 +16,8 @@ export interface ColumnPool {
   current(kept: readonly CoverColumn[]): CoverColumn[];
   /** Whether those are sure to be all that matter. If not, the next `current` has the missing ones. */
   confirm(): boolean;
+  /** Stand-ins for columns that were left out because no cover of all the rows can use them. */
+  leftOut?(): CoverColumn[] | undefined;
 }
 
 /** A center, and its longest trip to some rows. */

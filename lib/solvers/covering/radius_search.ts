@@ -87,7 +87,7 @@ export class RadiusSearch<Placement extends Placed> implements Goal<Placement> {
     this.#bracket = bracket;
     this.#k = k;
     this.#pacing = new Pacing(model);
-    this.#core = this.#lastCore = new CoreProblem(model, this);
+    this.#core = this.#lastCore = new CoreProblem(model, this, k);
     this.#above = front();
     this.#below = front();
     this.#last = front();
@@ -232,7 +232,7 @@ export class RadiusSearch<Placement extends Placed> implements Goal<Placement> {
     this.#ties = question.isStuck ? this.#ties + 1 : 0;
     // Its points have crowded around a center that can slide, and would slow every other question.
     if (front.open && front === this.#last && core === this.#core) {
-      this.#core = new CoreProblem(this.#model, this);
+      this.#core = new CoreProblem(this.#model, this, this.#k);
     }
     return { question, outcome };
   }

@@ -3,6 +3,7 @@ import { describe, it } from "@std/testing/bdd";
 import { Problem } from "../../../mod.ts";
 import { forAll } from "../../fixtures/cases.ts";
 import { holedCases } from "../../fixtures/holed_cases.ts";
+import { between } from "../../fixtures/shapes.ts";
 import { HoledOracle } from "../../oracle/mod.ts";
 import {
   assertBest,
@@ -20,6 +21,19 @@ describe("Centers around holes", () => {
     forAll(roomyCases({ holes: [1, 4], points: [2, 6] }), 40, ({ rings, points }) => {
       const posed = poseHoled(rings, points);
       for (const k of [1, 2, 3]) assertBest(posed, posed.problem.kCenter(k), k);
+    });
+  });
+
+  it("have it where the mesh is large enough to start without holes and rule out triangles", () => {
+    forAll(roomyCases({ holes: [1, 4], points: [1, 7] }), 25, ({ rings, points }) => {
+      // More vertices along the walls change no trip.
+      const [outer, ...holes] = rings;
+      const fine = outer.flatMap((to, i) =>
+        Array.from({ length: 128 }, (_, j) => between(outer.at(i - 1), to, j / 128))
+      );
+      const posed = poseHoled(rings, points);
+      const problem = new Problem(polygonOf([fine, ...holes]), points);
+      for (const k of [1, 2]) assertBest(posed, problem.kCenter(k), k);
     });
   });
 
