@@ -3,8 +3,6 @@
  * is for the slowest input found by `tests/bench/worst.ts`, not for a typical one.
  */
 
-import { optionNames } from "../lib/options/table.ts";
-import type { Question } from "../mod.ts";
 import type { Limits } from "./limits.ts";
 
 /** How large a polygon and its points are. */
@@ -53,56 +51,11 @@ export const STEPS_PER_VALUE = 20;
 export const STEPS_PER_BYTE = 1;
 
 /**
- * What one counted step costs the budget, by the kind of work. Some steps take longer than others.
- * Some leave memory behind, and then only so many fit in what a host has for one vertex.
+ * What one of the library's own steps costs, which by default is 1. Its tables and caches grow with
+ * its steps, so under limits for small input, which suit a host with little memory, it gets fewer.
  */
-const WEIGHTS = {
-  plain: { time: 1, stepsPerVertex: Infinity },
-  sites: { time: 1, stepsPerVertex: 800 },
-  holes: { time: 1.5, stepsPerVertex: 800 },
-  anywhere: { time: 1.4, stepsPerVertex: Infinity },
-  anywhereAroundHoles: { time: 2, stepsPerVertex: 800 },
-  // A question about weight keeps a table of trips, which grows with its steps.
-  weights: { time: 1.5, stepsPerVertex: 400 },
-  weightsAroundHoles: { time: 2, stepsPerVertex: 400 },
-  area: { time: 2, stepsPerVertex: 400 },
-  // Crossings can make any number of parts out of few vertices.
-  parts: { time: 1, stepsPerVertex: 600 },
-} as const;
-
-/** A part keeps as much memory as a host has for so many vertices. */
-export const VERTICES_PER_PART = 8;
-
-/** A low `maxVertices` may have been set for another reason than memory. */
-const MOST_WEIGHT = 5;
-
-/** A kind of work that the library counts. */
-export type Effort = keyof typeof WEIGHTS;
-
-/** With more vertices and points than this, the steps of any search were measured at the plain rate. */
-const LARGE_INPUT = 50_000;
-
-/** The rate for a search for points. It goes by what is asked, and of what, whichever solver answers. */
-export function effortOf(
-  question: Question,
-  hasSites: boolean,
-  { vertices, points, paths }: Size & { readonly paths: Effort },
-): Effort {
-  const hasTerms = optionNames("question").some((name) => name in question);
-  if (hasTerms || question.kind === "covered" || question.kind === "average") {
-    return paths === "holes" ? "weightsAroundHoles" : "weights";
-  }
-  if (hasSites) return paths === "holes" ? paths : "sites";
-  if (vertices + points > LARGE_INPUT) return paths;
-  if (paths === "holes") return "anywhereAroundHoles";
-  return question.kind === "count" || question.k > 2 ? "anywhere" : paths;
-}
-
-/** The steps of a request's budget that one counted step takes. */
-export function weightOf(effort: Effort, { maxWork, maxVertices }: Limits): number {
-  const { time, stepsPerVertex } = WEIGHTS[effort];
-  const memory = maxWork / (stepsPerVertex * maxVertices);
-  return memory > time ? Math.min(memory, MOST_WEIGHT) : time;
+export function priceOfStep({ maxVertices, maxPoints }: Limits): number {
+  return Math.min(2.5, Math.max(1, 62_500 / Math.max(maxVertices, maxPoints)));
 }
 
 /** What each kind of call takes for each vertex and point. */

@@ -1,27 +1,22 @@
 import { InputError, WorkBudget } from "../mod.ts";
 import {
   type Call,
-  type Effort,
   priceOf,
+  priceOfStep,
   type Size,
   STEPS_PER_BYTE,
   STEPS_PER_VALUE,
-  weightOf,
 } from "./costs.ts";
 import { limitExceeded, type Limits } from "./limits.ts";
 
 /** The part of the remaining work that a search may take. The rest is for what follows it. */
 const SEARCH_SHARE = 0.75;
 
+/** A request's searches together get this part of its work. They alone use up all that they get. */
+const ALL_SEARCHES_SHARE = 2 / 3;
+
 /** A first cover may overdraw the request's work, but only up to so many times its limit. */
 const CEILING = 1.2;
-
-/** A call gets a `share` of the work that is left, and at most `cap` of its own steps. */
-interface Terms {
-  readonly share: number;
-  readonly cap: number;
-  readonly effort: Effort;
-}
 
 /** What every plugin and resolver of one request is given. */
 export interface Context {
@@ -34,9 +29,12 @@ export class Workspace {
   /** Inputs seen so far, each with a function that returns its result or throws its refusal again. */
   readonly #outcomes: [key: unknown[], outcome: () => unknown][] = [];
   #answerBytes = 0;
+  /** The steps that searches may still take. */
+  #forSearches: number;
 
   constructor(readonly limits: Required<Limits>) {
     this.#budget = new WorkBudget(limits.maxWork);
+    this.#forSearches = ALL_SEARCHES_SHARE * limits.maxWork;
   }
 
   /** The steps that the request has taken so far. */
@@ -88,18 +86,19 @@ export class Workspace {
   }
 
   /** Runs a call that counts its own steps, on those that the request has left. */
-  run<T>(call: (budget: WorkBudget) => T, effort: Effort = "plain"): T {
-    return this.#runOn({ share: 1, cap: Infinity, effort }, call);
+  run<T>(call: (budget: WorkBudget) => T): T {
+    return this.#runOn(this.#budget.limit - this.spent, Infinity, call);
   }
 
-  /** The same for a search, which may use all that it gets, and so gets a share, at most `cap`. */
-  search<T>(
-    call: (budget: WorkBudget) => T,
-    cap = Infinity,
-    effort: Effort = "plain",
-    share = SEARCH_SHARE,
-  ): T {
-    return this.#runOn({ share, cap, effort }, call);
+  /** The same for a search, which gets a `share` of them, and at most `cap` of its own steps. */
+  search<T>(call: (budget: WorkBudget) => T, cap = Infinity, share = SEARCH_SHARE): T {
+    const { spent } = this;
+    const left = Math.max(0, Math.min(this.#forSearches, this.#budget.limit - spent));
+    try {
+      return this.#runOn(share * left, cap, call);
+    } finally {
+      this.#forSearches -= this.spent - spent;
+    }
   }
 
   /**
@@ -114,21 +113,18 @@ export class Workspace {
     }
   }
 
-  #runOn<T>({ share, cap, effort }: Terms, call: (budget: WorkBudget) => T): T {
+  #runOn<T>(steps: number, cap: number, call: (budget: WorkBudget) => T): T {
     this.spend(0);
-    const weight = weightOf(effort, this.limits);
-    const { limit } = this.#budget;
-    const budget = new WorkBudget(
-      Math.min(cap, share * (limit - this.spent) / weight),
-      (CEILING * limit - this.spent) / weight,
-    );
+    const price = priceOfStep(this.limits);
+    const ceiling = CEILING * this.#budget.limit - this.spent;
+    const budget = new WorkBudget(Math.min(cap, steps / price), ceiling / price);
     try {
       return call(budget);
     } catch (error) {
       const isOurs = budget.limit < cap || budget.spent >= budget.ceiling;
       throw ranOut(error) && isOurs ? limitExceeded(this.limits, "maxWork") : error;
     } finally {
-      this.overdraw(weight * budget.spent);
+      this.overdraw(price * budget.spent);
     }
   }
 

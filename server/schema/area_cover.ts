@@ -42,7 +42,6 @@ export const AreaCoverType = builder.objectRef<AreaCover & Planned>("AreaCover")
       resolve: (cover, args, { workspace }) =>
         scored(
           workspace,
-          "area",
           given(args),
           (options) => cover.prepared.region.score(cover, options),
         ),

@@ -17,9 +17,9 @@ function overTrips<Call extends "tripLengths" | "longestTrips" | "landmarks">(
   call: Call,
   workspace: Workspace,
 ) {
-  const { problem, paths } = cover.prepared;
+  const { problem } = cover.prepared;
   workspace.charge("trips", cover.prepared);
-  const result = workspace.run((maxWork) => problem[call](cover, { maxWork }), paths);
+  const result = workspace.run((maxWork) => problem[call](cover, { maxWork }));
   return result as ReturnType<Problem[Call]>;
 }
 
@@ -82,10 +82,9 @@ export const CoverType = builder.objectRef<Solved>("Cover").implement({
       description: "How this plan does by every measure, whichever it was chosen by.",
       args: within,
       resolve(cover, args, { workspace }) {
-        const { problem, paths } = cover.prepared;
-        return scored(workspace, paths, given(args), (options) => {
+        return scored(workspace, given(args), (options) => {
           workspace.charge("score", cover.prepared);
-          return problem.score(cover, options);
+          return cover.prepared.problem.score(cover, options);
         });
       },
     }),

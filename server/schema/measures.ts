@@ -9,7 +9,6 @@ import type {
   ScoreOptions,
   WorkBudget,
 } from "../../mod.ts";
-import type { Effort } from "../costs.ts";
 import type { Workspace } from "../workspace.ts";
 import { builder, type Types } from "./builder.ts";
 import { CandidatePairType } from "./results.ts";
@@ -128,16 +127,15 @@ type Lazy<Whole extends AreaScore> = Whole & {
 /** Scores a plan on the request's work. The module's own lazy members would go unpaid if read later. */
 export function scored<Whole extends AreaScore>(
   workspace: Workspace,
-  effort: Effort,
   options: ScoreOptions,
   score: (options: ScoreOptions) => Whole,
 ): Lazy<Whole> {
-  const first = workspace.run((maxWork) => score({ ...options, maxWork }), effort);
+  const first = workspace.run((maxWork) => score({ ...options, maxWork }));
   const findSecond = (maxWork: WorkBudget) => {
     const { outage, secondCenters, secondTrips } = score({ maxWork }) as Whole & Score;
     return { outage, secondCenters, secondTrips };
   };
-  const second = () => workspace.once([first], () => workspace.run(findSecond, effort));
+  const second = () => workspace.once([first], () => workspace.run(findSecond));
   return Object.assign(first, { second });
 }
 

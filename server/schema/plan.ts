@@ -107,7 +107,7 @@ export const PlanType = builder.interfaceRef<Planned>("Plan").implement({
         "For each center, the places that are nearest to it, as a GeoJSON MultiPolygon. " +
         "Together they tile the parts that have a center.",
       resolve: ({ prepared: { region }, centers }, _, { workspace }) =>
-        workspace.run((maxWork) => region.serviceAreas(centers, { maxWork }), "area"),
+        workspace.run((maxWork) => region.serviceAreas(centers, { maxWork })),
     }),
     disks: t.field({
       type: ["GeoJSON"],
@@ -121,12 +121,11 @@ export const PlanType = builder.interfaceRef<Planned>("Plan").implement({
         }),
       },
       resolve(plan, { atReach }, { workspace }) {
-        const { centers, prepared: { region, paths } } = plan;
+        const { centers, prepared: { region } } = plan;
         const radius = atReach ? reachOf(plan) : plan.radius;
         if (radius === undefined) return null;
-        return workspace.run(
-          (maxWork) => centers.map((center) => region.disk(center, radius, { maxWork })),
-          paths,
+        return workspace.run((maxWork) =>
+          centers.map((at) => region.disk(at, radius, { maxWork }))
         );
       },
     }),

@@ -34,13 +34,9 @@ function draw<Picture, Options extends SvgOptions>(
   workspace.charge("picture", { ...prepared, points: prepared.points + sites.length });
   workspace.spend(prepared.rings * STEPS_PER_RING);
   chargeListings(plan, workspace);
-  const hasAreas = options.serviceAreas ?? !("problem" in prepared);
   // The outputs take a Region with its cover just as well, but not the union of the two pairs.
   const source = ("problem" in prepared ? prepared.problem : prepared.region) as Problem;
-  return workspace.run(
-    (maxWork) => call(source, plan as Plan as Cover, { ...options, maxWork }),
-    hasAreas ? "area" : prepared.paths,
-  );
+  return workspace.run((maxWork) => call(source, plan as Plan as Cover, { ...options, maxWork }));
 }
 
 /** No page has room for more plans than this. */

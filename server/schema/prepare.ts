@@ -8,7 +8,7 @@ import {
 } from "../../mod.ts";
 import { optionNames, OPTIONS } from "../../lib/options/table.ts";
 import type { JobInputs } from "../../lib/output/job.ts";
-import { type Effort, type Size, VERTICES_PER_PART } from "../costs.ts";
+import type { Size } from "../costs.ts";
 import { admitCount, type Contents, contentsOf, type GeometryLimit } from "../guards/geometry.ts";
 import type { Workspace } from "../workspace.ts";
 import type { PointsArgument, PolygonArgument } from "./geometry.ts";
@@ -33,8 +33,6 @@ export interface PreparedRegion extends Size {
   readonly region: Region;
   /** How many rings the polygon was given as. */
   readonly rings: number;
-  /** What the steps of its paths are: `"holes"` if they may have to go around something. */
-  readonly paths: Effort;
   /** The polygon and the options, as the module was given them. */
   readonly job: JobInputs;
 }
@@ -61,11 +59,11 @@ export function prepareRegion(
 ): PreparedRegion {
   checkTableOptions(args, [args.polygon, ...shapesIn(args), ...lists]);
   return workspace.once([Region, ...regionKey(args)], () => {
-    const { polygon, options, vertices, rings, effort, paths } = readRegion(args, workspace);
+    const { polygon, options, vertices, rings } = readRegion(args, workspace);
     const size = { vertices, rings, points: 0 };
     workspace.charge("prepare", size);
-    const region = workspace.run((maxWork) => new Region(polygon, { ...options, maxWork }), effort);
-    return { ...size, region, paths, job: { polygon, options } };
+    const region = workspace.run((maxWork) => new Region(polygon, { ...options, maxWork }));
+    return { ...size, region, job: { polygon, options } };
   });
 }
 
@@ -77,7 +75,7 @@ export function prepareProblem(
   checkTableOptions(input, [input.polygon, ...shapesIn(input), facilities, sites]);
   const placing = given(input, optionNames("problem", "placing"));
   return workspace.once([Problem, ...regionKey(input), ...keyOf(input.points, placing)], () => {
-    const { polygon, options, vertices, rings, effort, isReshaped } = readRegion(input, workspace);
+    const { polygon, options, vertices, rings } = readRegion(input, workspace);
     const points = pointsOf(input.points, input, workspace);
     const size = {
       vertices,
@@ -87,13 +85,9 @@ export function prepareProblem(
     workspace.charge("prepare", { vertices, points: 0 });
     const problem = workspace.run(
       (maxWork) => new Problem(polygon, points, { ...options, ...placing, maxWork }),
-      effort,
     );
-    // One ring makes one part, so most requests need not copy it to find out.
-    const polygons = rings <= 1 && !isReshaped ? undefined : problem.polygons();
-    const paths = polygons?.some((part) => part.length > 1) ? "holes" : "plain";
     const job = { polygon, options: { ...options, ...placing } };
-    return { ...size, job, problem, region: problem.region, parts: polygons?.length ?? 1, paths };
+    return { ...size, job, problem, region: problem.region, parts: problem.polygons().length };
   });
 }
 
@@ -144,9 +138,6 @@ function admitPlaces(
 const SHAPES = optionNames("region").filter((name) => OPTIONS[name].takes === "shapes");
 const RULES = optionNames("region").filter((name) => OPTIONS[name].takes !== "shapes");
 
-/** The options that leave a plain polygon as it is. Any other may cut it, or make holes in it. */
-const KEEP_SHAPE: string[] = ["coordinates", "unit", "holes", "touching"];
-
 function shapesIn(args: RegionArguments): PolygonArgument[] {
   return SHAPES.map((name) => (args[name] ?? {}) as PolygonArgument);
 }
@@ -162,15 +153,7 @@ function readRegion(args: RegionArguments, workspace: Workspace) {
     vertices += contents.vertices + contents.points;
   }
   admitCount(vertices, "maxVertices", workspace);
-  const isReshaped = Object.keys(options).some((name) =>
-    options[name] && !KEEP_SHAPE.includes(name)
-  );
-  const avoidsHoles = own.holes > 0 && (args.holes ?? "avoid") === "avoid";
-  const paths: Effort = avoidsHoles || isReshaped || args.touching === "merge" ? "holes" : "plain";
-  // Unless cutting makes more, the parts of a few rings fit in memory whatever the steps are for.
-  const hasMany = own.rings * VERTICES_PER_PART > workspace.limits.maxVertices;
-  const effort: Effort = paths === "holes" || hasMany ? "parts" : "plain";
-  return { polygon, vertices, rings: own.rings, effort, paths, options, isReshaped };
+  return { polygon, vertices, rings: own.rings, options };
 }
 
 function regionKey(args: RegionArguments): unknown[] {

@@ -1,7 +1,7 @@
 // The queries that place centers. Each makes one question of its arguments, and has it solved.
 import { optionNames } from "../../lib/options/table.ts";
 import { type Answer, InputError, type Plan, type Question, type WorkBudget } from "../../mod.ts";
-import { type Effort, effortOf, STEPS_PER_CENTER, STEPS_PER_SWEEP_ROW } from "../costs.ts";
+import { STEPS_PER_CENTER, STEPS_PER_SWEEP_ROW } from "../costs.ts";
 import { admitCount } from "../guards/geometry.ts";
 import type { Context, Workspace } from "../workspace.ts";
 import { AreaCoverType } from "./area_cover.ts";
@@ -35,7 +35,6 @@ interface Search<Result> {
   readonly solve: (question: Question, maxWork: WorkBudget) => Result;
   /** The options of the call, for the job. */
   readonly options: object;
-  readonly effort: Effort;
   /** The caller's own limit on each search. */
   readonly cap?: number | null;
 }
@@ -44,16 +43,11 @@ interface Search<Result> {
 function answer<Prepared extends PreparedRegion, Result extends Plan & Answer>(
   workspace: Workspace,
   prepared: Prepared,
-  { question, solve, options, effort, cap }: Search<Result>,
+  { question, solve, options, cap }: Search<Result>,
 ): Result & Planned & { prepared: Prepared } {
   const run = (question: Question, share?: number): Result => {
     workspace.charge("cover", prepared);
-    const plan = workspace.search(
-      (budget) => solve(question, budget),
-      cap ?? Infinity,
-      effort,
-      share,
-    );
+    const plan = workspace.search((budget) => solve(question, budget), cap ?? Infinity, share);
     // Paid even if they are too many, so that a crowd of them is not listed again.
     workspace.overdraw(plan.centers.length * STEPS_PER_CENTER);
     // A short reach can put a center on every point, and trips and pictures are not priced for that.
@@ -93,13 +87,12 @@ function forPoints(asked: Question, args: AskedOfPoints, { workspace }: Context)
   // Each part in use needs a center of its own, unless some of the points may go unserved.
   const servesAll = question.kind !== "covered" && !args.share;
   if (servesAll) admitCount(prepared.parts, "maxCenters", workspace);
-  const effort = effortOf(question, sites !== undefined, prepared);
   const options = { ...lists, sites } as const;
   const solve = (own: Question, maxWork: WorkBudget) =>
     args.method === "paper" && own === question
       ? problem.twoCenter({ method: "paper", maxWork })
       : problem.solve(own, { ...options, maxWork });
-  return answer(workspace, prepared, { question, solve, options, effort, cap: args.maxWork });
+  return answer(workspace, prepared, { question, solve, options, cap: args.maxWork });
 }
 
 function forArea(asked: Question, args: AskedOfArea, { workspace }: Context) {
@@ -114,7 +107,6 @@ function forArea(asked: Question, args: AskedOfArea, { workspace }: Context) {
     question: withTerms(asked, args),
     solve: (question, maxWork) => prepared.region.solve(question, { ...options, maxWork }),
     options,
-    effort: "area",
     cap: args.maxWork,
   });
 }

@@ -19,7 +19,7 @@ function onRegion<T>(
 ): T {
   const prepared = prepareRegion(args, workspace);
   workspace.charge("lookUp", prepared);
-  return workspace.run((maxWork) => call(prepared.region, { maxWork }), prepared.paths);
+  return workspace.run((maxWork) => call(prepared.region, { maxWork }));
 }
 
 builder.queryFields((t) => ({

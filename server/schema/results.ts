@@ -54,10 +54,7 @@ export const WarningType = builder.objectRef<Warning>("Warning").implement({
 /** Every part as rings. Whatever needs them all calls this first, so that building them is paid for. */
 function polygonsOf(prepared: PreparedRegion, workspace: Workspace): Point[][][] {
   workspace.charge("rings", prepared);
-  return workspace.run(
-    (maxWork) => prepared.region.polygons({ maxWork }),
-    "parts",
-  );
+  return workspace.run((maxWork) => prepared.region.polygons({ maxWork }));
 }
 
 /** The result of the `region` query. */

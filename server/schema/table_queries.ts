@@ -52,10 +52,10 @@ function prepareTable(args: TableOfTrips, workspace: Workspace) {
   const from = preparePlaces(args.from, "maxPoints", args, workspace);
   const to = args.to && preparePlaces(args.to, "maxPoints", args, workspace);
   const cells = admitCount(from.count * (to ?? from).count, "maxDistances", workspace);
-  const { region, paths } = prepareRegion(args, workspace, [args.from, args.to]);
+  const { region } = prepareRegion(args, workspace, [args.from, args.to]);
   workspace.spend(cells * STEPS_PER_VALUE);
   const placing = given(args, optionNames("placing"));
-  return { region, paths, from: from.places, to: to?.places, placing };
+  return { region, from: from.places, to: to?.places, placing };
 }
 
 builder.queryFields((t) => ({
@@ -67,8 +67,8 @@ builder.queryFields((t) => ({
       "row for each of `from`. It is null where there is no way, or where a place was dropped.",
     args: table,
     resolve(_, args, { workspace }) {
-      const { region, paths, from, to, placing } = prepareTable(args, workspace);
-      return workspace.run((maxWork) => region.distances(from, to, { ...placing, maxWork }), paths)
+      const { region, from, to, placing } = prepareTable(args, workspace);
+      return workspace.run((maxWork) => region.distances(from, to, { ...placing, maxWork }))
         .map((row) => Array.from(row, finite));
     },
   }),
@@ -82,7 +82,7 @@ builder.queryFields((t) => ({
       ...excel,
     },
     resolve(_, args, { workspace }) {
-      const { region, paths, from, to, placing } = prepareTable(args, workspace);
+      const { region, from, to, placing } = prepareTable(args, workspace);
       const shown = given(args, ["speed", "delay", "excel"]);
       return workspace.run((maxWork) => {
         // A Region made of another shares its geometry, and holds the rules for placing the lists.
@@ -91,7 +91,7 @@ builder.queryFields((t) => ({
           matrixReport(args.format, ruled, from, to, { ...shown, maxWork }).pieces,
           workspace,
         );
-      }, paths);
+      });
     },
   }),
 }));

@@ -2,7 +2,7 @@
 import { assert, assertAlmostEquals, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { Region, WorkBudget } from "../../mod.ts";
-import { createHandler } from "../../server/mod.ts";
+import { createHandler, WORKER_LIMITS } from "../../server/mod.ts";
 import { pillars } from "../fixtures/holed.ts";
 import { circlePoints, star } from "../fixtures/shapes.ts";
 import { ask, over } from "./client.ts";
@@ -34,34 +34,43 @@ describe("around holes", () => {
     assert(1.2 * maxWork <= steps && steps < 1.25 * maxWork, `${steps} steps`);
   });
 
-  it("a disk's steps weigh as much as a search's", async () => {
+  it("a disk costs the module's own steps", async () => {
     const g = planar([hall]);
     const maxWork = new WorkBudget(Infinity);
     new Region(g.geojson).disk([1, 1], 60, { maxWork });
     const disk = (radius) => onRegion(`disk(polygon: $g, center: [1, 1], radius: ${radius})`);
     const [small, large] = [await logged(disk(0.1), { g }), await logged(disk(60), { g })];
     const share = (large.steps - small.steps) / maxWork.spent;
-    assert(1.4 < share && share < 1.8, `${share} times the module's steps`);
+    assert(0.9 < share && share < 1.3, `${share} times the module's steps`);
   });
 });
 
-describe("a step of a search", () => {
+describe("a search", () => {
   const points = { list: circlePoints(500, 0.4).map(([x, y]) => [x + 0.5, y + 0.5]) };
   const room = { polygon: planar([[box(0, 0, 1)]]), points };
   const hall = { polygon: planar([[box(0, 0, 1), box(0.4, 0.4, 0.2)]]), points };
   const searches = [
-    ["for many centers", room, "kCenter(k: 19", 1.4],
-    ["for the fewest", room, "fewestCenters(radius: 0.05", 1.4],
-    ["around a hole", hall, "kCenter(k: 19", 2],
-    ["for the average", room, "kMedian(k: 19", 1.5],
+    ["for many centers", room, "kCenter(k: 19", 1],
+    ["around a hole", hall, "kCenter(k: 19", 1],
+    ["for the average", room, "kMedian(k: 19", 1],
+    ["under the limits for Workers", room, "kCenter(k: 19", 2.5, WORKER_LIMITS],
   ];
-  for (const [name, p, call, weight] of searches) {
-    it(`${name} weighs ${weight}`, async () => {
-      const stepsAt = async (maxWork) =>
-        (await logged(over(`${call}, problem: $p, maxWork: ${maxWork}) { optimal }`), { p })).steps;
-      assertAlmostEquals((await stepsAt(2e6) - await stepsAt(1e6)) / 1e6, weight, 0.1);
+  for (const [name, p, call, price, limits] of searches) {
+    it(`${name} costs ${price} a step`, async () => {
+      const query = (steps) => over(`${call}, problem: $p, maxWork: ${steps}) { optimal }`);
+      const stepsAt = async (steps) => (await logged(query(steps), { p }, limits)).steps;
+      assertAlmostEquals((await stepsAt(2e6) - await stepsAt(1e6)) / 1e6, price, 0.15);
     });
   }
+
+  it("takes half of the work, and many take two thirds", async () => {
+    const maxWork = 3e6;
+    for (const [count, share] of [[1, 1 / 2], [4, 2 / 3]]) {
+      const query = over(aliases(count, "kCenter(problem: $p, k: 19) { optimal }"));
+      const { steps } = await logged(query, { p: room }, { maxWork });
+      assertAlmostEquals(steps / maxWork, share, 0.08);
+    }
+  });
 });
 
 describe("a region's warnings", () => {

@@ -1,8 +1,8 @@
 import { assert, assertEquals, assertStringIncludes, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { priceOf, weightOf } from "../../server/costs.ts";
+import { priceOf } from "../../server/costs.ts";
 import { optionsFromEnvironment } from "../../server/environment.ts";
-import { createHandler, DEFAULT_LIMITS, WORKER_LIMITS } from "../../server/mod.ts";
+import { createHandler, DEFAULT_LIMITS } from "../../server/mod.ts";
 import { circlePoints, square } from "../fixtures/shapes.ts";
 import {
   ask,
@@ -192,23 +192,6 @@ describe("the request's budget of work", () => {
     assertEquals([kCenter.optimal, kCenter.assignment.length], [false, 2000]);
     assert(kCenter.lowerBound <= optimum + 1e-9 && optimum <= kCenter.radius + 1e-9);
     assertEquals(await dataOf(handler, query, { p: circle }), { kCenter });
-  });
-
-  it("weighs steps as the manual says, and finitely when limits are lifted", () => {
-    const efforts = [
-      "plain",
-      "sites",
-      "holes",
-      "weights",
-      "parts",
-      "area",
-      "anywhere",
-      "anywhereAroundHoles",
-    ];
-    const weights = (limits) => efforts.map((effort) => weightOf(effort, limits));
-    assertEquals(weights(DEFAULT_LIMITS), [1, 1, 1.5, 1.5, 1, 2, 1.4, 2]);
-    assertEquals(weights(WORKER_LIMITS), [1, 2.5, 2.5, 5, 10 / 3, 5, 1.4, 2.5]);
-    assertEquals(weights({ maxWork: Infinity, maxVertices: Infinity }), weights(DEFAULT_LIMITS));
   });
 
   it("cannot be raised by the caller", async () => {
