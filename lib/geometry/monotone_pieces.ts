@@ -23,8 +23,7 @@ export interface Triangles {
 
 /**
  * Parts of a polygon that every vertical line meets once at most. Each is fed its vertices left
- * to right, and gives up triangles as soon as it can.
- * What is left of it is a stack of vertices, bulging inward from one side:
+ * to right. The textbook method keeps what is left of a piece as a stack, bulging inward from one side:
  *
  *     s0 ------------------ v      A vertex v on the other side sees the whole stack.
  *       `-- s1                     One on the same side cuts off the top of the stack
@@ -32,26 +31,39 @@ export interface Triangles {
  *                   \
  *                    s3
  *
+ * That alone joins nearly every vertex to the opposite shore, and a path has to cross all those slivers.
+ * So vertices first *wait*, on a stack for each side, for as long as a level line parts the two sides.
+ * Then neither can reach into a convex corner of the other, and each cuts off its own. That fills the
+ * bays with triangles that paths pass by, and only the capes go on to the textbook method.
+ *
  * A triangle cut off by a floor vertex is under all the rest of its piece, and one cut off by a
  * ceiling vertex over it. With the pieces kept in a list, that orders all triangles upward.
  */
 export class MonotonePieces {
   readonly #xy: Float64Array;
-  // The stacks are linked lists that share one pool of cells.
+  // The stacks are linked lists that share one pool of cells. Cell 0 stands for none.
   readonly #cellVertices: Int32Array;
   readonly #cellsUnder: Int32Array;
+  /** For each cell, the one that its piece got next. */
+  readonly #cellsAfter: Int32Array;
+  /** For each cell, FLOOR or CEILING, or 0 once its corner is cut off. */
+  readonly #cellSides: Int8Array;
   #cellCount = 0;
   // For each piece. Piece 0 is empty, and closes the list of pieces into a ring.
   readonly #tops: Int32Array;
-  readonly #heights: Int32Array;
-  readonly #sides: Int8Array;
+  readonly #latest: Int32Array;
   readonly #below: Int32Array;
   readonly #above: Int32Array;
-  /** How many triangles piece p has given up: at 2p on its floor, at 2p + 1 on its ceiling. */
-  readonly #cuts: Int32Array;
   #pieceCount = 1;
-  // For each triangle: its counter in `cuts`, and that counter's value.
-  readonly #counters: Int32Array;
+  // For each *shore*: 2p is the floor of piece p, and 2p + 1 its ceiling.
+  /** The top of its waiting stack. */
+  readonly #waiting: Int32Array;
+  /** How far inward its waiting vertices reach: the greatest y on a floor, and -y on a ceiling. */
+  readonly #reaches: Float64Array;
+  /** How many triangles it has cut off. */
+  readonly #cuts: Int32Array;
+  /** For each triangle, the shore that cut it off. Until the end, its place counts along that shore. */
+  readonly #shores: Int32Array;
   readonly #triangles: Triangles;
   #lastSlot = 0;
 
@@ -61,13 +73,16 @@ export class MonotonePieces {
     this.#xy = xy;
     this.#cellVertices = new Int32Array(n + 4 * pieces);
     this.#cellsUnder = new Int32Array(n + 4 * pieces);
+    this.#cellsAfter = new Int32Array(n + 4 * pieces);
+    this.#cellSides = new Int8Array(n + 4 * pieces);
     this.#tops = new Int32Array(pieces + 1);
-    this.#heights = new Int32Array(pieces + 1);
-    this.#sides = new Int8Array(pieces + 1);
+    this.#latest = new Int32Array(pieces + 1);
     this.#below = new Int32Array(pieces + 1);
     this.#above = new Int32Array(pieces + 1);
+    this.#waiting = new Int32Array(2 * pieces + 2);
+    this.#reaches = new Float64Array(2 * pieces + 2).fill(-Infinity);
     this.#cuts = new Int32Array(2 * pieces + 2);
-    this.#counters = new Int32Array(slots);
+    this.#shores = new Int32Array(slots);
     this.#triangles = {
       lows: new Int32Array(slots),
       middles: general ? new Int32Array(slots) : undefined,
@@ -83,43 +98,45 @@ export class MonotonePieces {
     this.#below[piece] = under;
     this.#above[piece] = over;
     this.#above[under] = this.#below[over] = piece;
-    this.#push(piece, v, FLOOR);
+    this.#tops[piece] = this.#latest[piece] = this.#addCell(v, FLOOR, 0);
     return piece;
   }
 
-  /** The side on which a piece got its latest vertex. */
-  sideOf(piece: number): number {
-    return this.#sides[piece];
+  /**
+   * A side of a piece whose last vertex v can see. That of the latest vertex always is one. The other
+   * is taken if it is nearer, and v is on its side of the level line.
+   */
+  sideInSight(piece: number, v: number): number {
+    const latest = this.#latest[piece];
+    const side = this.#cellSides[latest];
+    const other = this.#waiting[shoreOf(piece, -side)];
+    const y = this.#xy[2 * v + 1];
+    const gapTo = (cell: number) => Math.abs(y - this.#xy[2 * this.#cellVertices[cell] + 1]);
+    const isClear = other !== 0 && side * y > this.#reaches[shoreOf(piece, side)];
+    return isClear && gapTo(other) < gapTo(latest) ? -side : side;
   }
 
-  /** Starts a piece at the latest vertex of another, next to it on that vertex's side. */
-  branch(piece: number): number {
-    const under = this.#sides[piece] === FLOOR ? this.#below[piece] : piece;
-    return this.open(this.#cellVertices[this.#tops[piece]], under);
+  /** Starts a piece at the last vertex of one side of another, and next to it on that side. */
+  branch(piece: number, side: number): number {
+    const cell = this.#waiting[shoreOf(piece, side)] || this.#latest[piece];
+    return this.open(this.#cellVertices[cell], side === FLOOR ? this.#below[piece] : piece);
   }
 
   /** Gives a piece the next vertex of its FLOOR or CEILING. */
   extend(piece: number, v: number, side: number): void {
-    if (side === this.#sides[piece]) this.#cutCorners(piece, v, side);
-    else this.close(piece, v);
-    this.#push(piece, v, side);
+    const shore = shoreOf(piece, side);
+    const reach = side * this.#xy[2 * v + 1];
+    if (-reach <= this.#reaches[shore ^ 1]) this.#flush(piece);
+    this.#reaches[shore] = Math.max(this.#reaches[shore], reach);
+    const cell = this.#addCell(v, side, this.#cutCorners(piece, this.#waiting[shore], v, side));
+    this.#cellsAfter[this.#latest[piece]] = cell;
+    this.#waiting[shore] = this.#latest[piece] = cell;
   }
 
-  /** Joins v to the whole stack of a piece. That ends the piece if v is its last vertex. */
+  /** Gives a piece its last vertex. */
   close(piece: number, v: number): void {
-    const vertices = this.#cellVertices;
-    const count = this.#heights[piece] - 1;
-    const counter = counterOf(piece, -this.#sides[piece]);
-    let cell = this.#tops[piece];
-    for (let i = count - 1; i >= 0; i--) {
-      const under = this.#cellsUnder[cell];
-      const slot = this.#file(vertices[under], vertices[cell], v);
-      this.#counters[slot] = counter;
-      this.#triangles.places[slot] = this.#cuts[counter] + i;
-      cell = under;
-    }
-    this.#cuts[counter] += count;
-    this.#heights[piece] = 1;
+    this.#flush(piece);
+    this.#fan(piece, this.#tops[piece], v);
   }
 
   /** The triangles, once every piece is closed. */
@@ -133,53 +150,80 @@ export class MonotonePieces {
       place += size;
       cuts[2 * piece + 1] = place - 1;
     }
-    for (let v = 1; v < places.length - 1; v++) {
-      const counter = this.#counters[v];
-      places[v] = cuts[counter] + (counter & 1 ? -places[v] : places[v]);
+    for (let slot = 1; slot < places.length - 1; slot++) {
+      const shore = this.#shores[slot];
+      places[slot] = cuts[shore] + (1 - 2 * (shore & 1)) * places[slot];
     }
     return this.#triangles;
   }
 
-  #cutCorners(piece: number, v: number, side: number): void {
-    const vertices = this.#cellVertices;
-    const counter = counterOf(piece, side);
-    let cell = this.#tops[piece];
-    let height = this.#heights[piece];
-    for (; height > 1; height--) {
-      const under = this.#cellsUnder[cell];
-      if (side * turn(this.#xy, vertices[under], vertices[cell], v) <= 0) break;
-      const slot = this.#file(vertices[under], vertices[cell], v);
-      this.#counters[slot] = counter;
-      this.#triangles.places[slot] = this.#cuts[counter]++;
-      cell = under;
+  /** Puts the waiting vertices of a piece through the textbook method, from left to right. */
+  #flush(piece: number): void {
+    let top = this.#tops[piece];
+    for (let cell = this.#cellsAfter[top]; cell !== 0; cell = this.#cellsAfter[cell]) {
+      const side = this.#cellSides[cell];
+      if (side === 0) continue;
+      const v = this.#cellVertices[cell];
+      if (side === this.#cellSides[top]) top = this.#cutCorners(piece, top, v, side);
+      else this.#fan(piece, top, v);
+      this.#cellsUnder[cell] = top;
+      top = cell;
     }
-    this.#tops[piece] = cell;
-    this.#heights[piece] = height;
+    this.#tops[piece] = top;
+    this.#waiting[2 * piece] = this.#waiting[2 * piece + 1] = 0;
+    this.#reaches[2 * piece] = this.#reaches[2 * piece + 1] = -Infinity;
   }
 
-  #push(piece: number, v: number, side: number): void {
-    const cell = this.#cellCount++;
+  /** Joins v to the whole of a stack, and leaves only its top. */
+  #fan(piece: number, top: number, v: number): void {
+    const unders = this.#cellsUnder;
+    const shore = shoreOf(piece, -this.#cellSides[top]);
+    // The triangle at the bottom of the stack counts first.
+    for (let cell = top; unders[cell] !== 0; cell = unders[cell]) this.#cuts[shore]++;
+    for (let cell = top, place = this.#cuts[shore]; unders[cell] !== 0; cell = unders[cell]) {
+      this.#file(cell, v, shore, --place);
+    }
+    unders[top] = 0;
+  }
+
+  /** Cuts off the top of a stack while v makes it a convex corner, and returns the new top. */
+  #cutCorners(piece: number, top: number, v: number, side: number): number {
+    const vertices = this.#cellVertices;
+    const unders = this.#cellsUnder;
+    const shore = shoreOf(piece, side);
+    for (; unders[top] !== 0; top = unders[top]) {
+      if (side * turn(this.#xy, vertices[unders[top]], vertices[top], v) <= 0) break;
+      this.#file(top, v, shore, this.#cuts[shore]++);
+      this.#cellSides[top] = 0;
+    }
+    return top;
+  }
+
+  #addCell(v: number, side: number, under: number): number {
+    const cell = ++this.#cellCount;
     this.#cellVertices[cell] = v;
-    this.#cellsUnder[cell] = this.#tops[piece];
-    this.#tops[piece] = cell;
-    this.#heights[piece]++;
-    this.#sides[piece] = side;
+    this.#cellsUnder[cell] = under;
+    this.#cellSides[cell] = side;
+    return cell;
   }
 
-  /** Files a triangle and returns its slot. */
-  #file(a: number, b: number, c: number): number {
-    const low = Math.min(a, b, c);
-    const high = Math.max(a, b, c);
-    const middle = a + b + c - low - high;
-    const { lows, middles, highs } = this.#triangles;
+  /** Files the triangle of a cell, the cell under it, and v. */
+  #file(cell: number, v: number, shore: number, place: number): void {
+    const a = this.#cellVertices[cell];
+    const b = this.#cellVertices[this.#cellsUnder[cell]];
+    const low = Math.min(a, b, v);
+    const high = Math.max(a, b, v);
+    const middle = a + b + v - low - high;
+    const { lows, middles, highs, places } = this.#triangles;
     const slot = middles ? ++this.#lastSlot : middle;
     lows[slot] = low;
     if (middles) middles[slot] = middle;
     highs[slot] = high;
-    return slot;
+    places[slot] = place;
+    this.#shores[slot] = shore;
   }
 }
 
-function counterOf(piece: number, side: number): number {
-  return side === FLOOR ? 2 * piece : 2 * piece + 1;
+function shoreOf(piece: number, side: number): number {
+  return 2 * piece + (1 - side >> 1);
 }

@@ -1,7 +1,7 @@
 import { countUpTo } from "./arrays.ts";
 
 /** Runs up to this long are searched one triangle at a time. */
-export const SHORT_RUN = 16;
+export const SHORT_RUN = 32;
 /** A node takes as many slabs as it can while a triangle is in about this many of them. */
 const COPIES = 4;
 /** But it takes no more than one slab for this many triangles. */

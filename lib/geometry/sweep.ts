@@ -129,13 +129,12 @@ export class Sweep {
   }
 
   /**
-   * Joins v to the latest vertex between the floor and the ceiling around it. Nothing lies between the
-   * two, or it would be later, so the diagonal is clear.
+   * Joins v to the last vertex of the floor or of the ceiling around it, whichever is in its sight.
    *
    *     ------------------ ceiling      The piece stays with the side opposite that vertex,
    *               __-- upper            and a new one branches off on its own side.
    *           . v<__                    After a merge there are two pieces already, and
-   *       . '       -- lower            the latest vertex is the one that merged them.
+   *       . '       -- lower            v is joined to the vertex that merged them.
    *     o----------------- floor
    */
   #split(v: number, lower: number, upper: number): void {
@@ -145,7 +144,8 @@ export class Sweep {
     const ceiling = this.#chains.above[upper];
     const piece = pieceOf[floor];
     if (piece === pieceOf[ceiling]) {
-      pieceOf[pieces.sideOf(piece) === FLOOR ? floor : ceiling] = pieces.branch(piece);
+      const side = pieces.sideInSight(piece, v);
+      pieceOf[side === FLOOR ? floor : ceiling] = pieces.branch(piece, side);
     }
     pieceOf[lower] = pieceOf[floor];
     pieceOf[upper] = pieceOf[ceiling];
