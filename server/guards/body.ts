@@ -33,8 +33,10 @@ export function useBodyLimits(): Plugin<Context, Context> {
           throw badRequest("Send the request with Content-Type: application/json.", 415);
         }
         setRequestParser(async () => {
-          const text = await readBody(request, workspace.limits);
-          await checkAwaited(request);
+          // Under node:http, a caller that has gone shows first as a body that breaks off.
+          const text = await readBody(request, workspace.limits).finally(() =>
+            checkAwaited(request)
+          );
           return parseBody(text, workspace);
         });
       }
@@ -42,10 +44,15 @@ export function useBodyLimits(): Plugin<Context, Context> {
   };
 }
 
+const { setImmediate } = globalThis as { setImmediate?: (callback: () => void) => unknown };
+
 /** Refuses a request whose caller gave up while it waited behind another. */
 async function checkAwaited({ signal }: Request): Promise<void> {
-  // A runtime sees that a connection has closed only between two turns of its event loop.
-  await new Promise((resolve) => setTimeout(resolve));
+  // A runtime takes a few turns of its event loop to see that a connection has closed. A timer is
+  // only for those without setImmediate, since it would add 2 ms to every request.
+  for (let turns = setImmediate ? 3 : 1; turns > 0; turns--) {
+    await new Promise<void>((resolve) => (setImmediate ?? setTimeout)(resolve));
+  }
   if (signal.aborted) throw badRequest("The request was aborted before it was answered.", 499);
 }
 

@@ -33,6 +33,14 @@ describe("the handler", () => {
     }
   });
 
+  it("does not blame the body of a caller that has gone", async () => {
+    const caller = new AbortController();
+    const body = new ReadableStream({ pull: (stream) => (caller.abort(), stream.error()) });
+    const headers = { "content-type": "application/json" };
+    const init = { method: "POST", headers, body, signal: caller.signal };
+    assertEquals((await handler(new Request("http://localhost/graphql", init))).status, 499);
+  });
+
   it("has a health route, and nothing at other paths", async () => {
     for (const path of ["/health", "/health?x", "/mounted/health"]) {
       assertEquals((await get(handler, path)).status, 200);
