@@ -7,12 +7,11 @@ import { InputError, Problem, Region, type Remedy } from "../mod.ts";
 import { without } from "./arguments.ts";
 import { EXIT, Failure } from "./failure.ts";
 import { labelOf } from "./files.ts";
-import { about, exitCodeOf, flagOf, inFlags, isOfPolygon, takesLength } from "./hints.ts";
+import { about, exitCodeOf, flagOf, inFlags, isOfPolygon, quoted, takesLength } from "./hints.ts";
 import { type Inputs, scaleOf } from "./inputs.ts";
 import { invocation } from "./invocation.ts";
 import type { Request } from "./request.ts";
 import { leastCenters } from "./solve.ts";
-import { quoted } from "./words.ts";
 
 /** Makes the problem or, with `--everywhere`, the region. */
 export function sourceOf(request: Request, inputs: Inputs): Problem | Region {
@@ -28,11 +27,7 @@ export function sourceOf(request: Request, inputs: Inputs): Problem | Region {
       : "Give the polygon's file first, then one with at least one point.";
     const areas = error.remedies.length > 0
       ? " If its areas or lines are the places, use --areas point." +
-        commandFor(
-          request,
-          settingsFor(error, request, inputs),
-          scaleOf(inputs.polygon, request).inMetres,
-        )
+        adviceFor(error, request, inputs).command
       : "";
     const file = labelOf(pointsPath ?? polygonPath);
     throw new Failure(EXIT.badInput, `There are no points in ${file}. ${remedy}${areas}`);
@@ -62,13 +57,16 @@ export function withAdvice<Result>(request: Request, inputs: Inputs, search: () 
 
 function advised(error: unknown, request: Request, inputs: Inputs, file?: string): unknown {
   if (!(error instanceof InputError)) return error;
+  const { message, command } = adviceFor(error, request, inputs);
+  const culprit = isOfPolygon(error) ? request.polygonPath : file;
+  return new Failure(exitCodeOf(error), (culprit ? about(culprit, message) : message) + command);
+}
+
+function adviceFor(error: InputError, request: Request, inputs: Inputs) {
   const settings = settingsFor(error, request, inputs);
   const hasLength = [...error.remedies, ...settings].some(({ option }) => takesLength(option));
   const inMetres = hasLength && scaleOf(inputs.polygon, request).inMetres;
-  const command = commandFor(request, settings, inMetres);
-  const culprit = isOfPolygon(error) ? request.polygonPath : file;
-  const message = inFlags(error, inMetres);
-  return new Failure(exitCodeOf(error), (culprit ? about(culprit, message) : message) + command);
+  return { message: inFlags(error, inMetres), command: commandFor(request, settings, inMetres) };
 }
 
 /** The options of the question and its lists, as the module's remedies name them. */
@@ -119,9 +117,8 @@ function unitFor({ settings }: Request): Remedy[] {
 
 function commandFor({ args }: Request, settings: readonly Remedy[], inMetres: boolean): string {
   if (settings.length === 0) return "";
-  const kept = without(args, settings.map(({ option }) => option === "k" ? "centers" : option)).map(
-    quoted,
-  );
+  const options = settings.map(({ option }) => option === "k" ? "centers" : option);
+  const kept = without(args, options).map(quoted);
   const flags = settings.map(({ option, value }) => flagOf(option, value, inMetres));
   // After --, all is taken for a file.
   const words = args.includes("--") ? [...flags, ...kept] : [...kept, ...flags];

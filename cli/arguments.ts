@@ -3,7 +3,7 @@ import { extname } from "node:path";
 import { parseArgs } from "node:util";
 import { checkCombination } from "./combinations.ts";
 import { badUsage } from "./failure.ts";
-import { flagName, FLAGS, FORMATS, type Settings } from "./flags.ts";
+import { flagFor, flagName, FLAGS, FORMATS, type Settings } from "./flags.ts";
 import type { Output, Request } from "./request.ts";
 import { kindOf, REPEATED } from "../lib/options/values.ts";
 
@@ -94,8 +94,7 @@ function valueOf(option: string, texts: string[]): unknown {
   const valueIn = (text: string) => {
     const value = read(text);
     if (value !== undefined) return value;
-    const flag = option === "centers" ? "-k" : `--${flagName(option)}`;
-    throw badUsage(`${flag} is "${text}". Give ${advice}.`);
+    throw badUsage(`${flagFor(option)} is "${text}". Give ${advice}.`);
   };
   return REPEATED.includes(takes) ? texts.flatMap(valueIn) : valueIn(texts.at(-1)!);
 }

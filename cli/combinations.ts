@@ -1,23 +1,29 @@
 // Flags that are each right, but do not go together.
 import { optionNames, rowOf } from "../lib/options/table.ts";
 import { badUsage } from "./failure.ts";
-import { flagName, type Settings } from "./flags.ts";
+import { flagFor, type Settings } from "./flags.ts";
 import { kindAsked } from "./question.ts";
-import { inputPathsOf, type Request } from "./request.ts";
+import {
+  meansThePoints,
+  pathsOf,
+  type Request,
+  roleIn,
+  roleOfCondition,
+  tablesOf,
+} from "./request.ts";
 
 /** Refuses a request whose flags contradict each other. */
 export function checkCombination(request: Request): void {
   const { settings } = request;
   const fault = faultInMatrix(request) ?? faultInQuestion(settings) ?? faultInArea(request) ??
-    faultInTimes(settings) ??
-    faultInFiles(request);
+    faultInTimes(settings) ?? faultInInputs(request) ?? faultInOutputs(request);
   if (fault) throw badUsage(fault);
 }
 
 /** The flag of the first of some options that is set. */
 function firstOf(settings: Settings, ...options: string[]): string | undefined {
   const option = options.find((option) => option in settings);
-  return option && (option === "centers" ? "-k" : `--${flagName(option)}`);
+  return option && flagFor(option);
 }
 
 function faultInQuestion(settings: Settings): string | undefined {
@@ -60,6 +66,9 @@ function faultInArea({ settings, pointsPath }: Request): string | undefined {
     return `--everywhere serves every place, and takes no points. Leave out "${pointsPath}", or ` +
       "give it with --sites or --existing.";
   }
+  if (meansThePoints(settings.sites)) {
+    return "--everywhere has no points to take as sites. Give --sites a file.";
+  }
   const weighted = kindAsked(settings) === "covered"
     ? "--reach with a number of centers"
     : firstOf(settings, "weights", "average", "share", "capacity");
@@ -93,7 +102,17 @@ function faultInMatrix({ settings, outputs }: Request): string | undefined {
   const other = firstOf(
     settings,
     ...["centers", "reach", "average", "sweep", "everywhere", "job", "method", "timeLimit"],
-    ...["parts", "weights", "within", "serviceAreas", "trips", "compare"],
+    ...[
+      "parts",
+      "weights",
+      "within",
+      "serviceAreas",
+      "trips",
+      "compare",
+      "title",
+      "credit",
+      "theme",
+    ],
     ...optionNames("question", "facilities"),
   );
   if (other) {
@@ -104,8 +123,28 @@ function faultInMatrix({ settings, outputs }: Request): string | undefined {
   }
 }
 
-/** The flags that only some formats heed. */
-const HEEDED_BY: Record<string, string[]> = {
+/** A choice of layers or features that reaches no file would leave more in the answer than was meant. */
+function faultInInputs(request: Request): string | undefined {
+  const { settings: { layer = [], where = [], job }, saved } = request;
+  for (const [flag, texts] of Object.entries({ layer, where })) {
+    for (const text of texts) {
+      const role = flag === "layer" ? roleIn(text) : roleOfCondition(text);
+      // A file that is given alone holds the points too, and a bare layer is for one of those two.
+      const isOfMain = role ? role === "polygon" || role === "points" : flag === "layer";
+      if (isOfMain ? !saved : pathsOf(request, role && [role]).length > 0) continue;
+      const remedy = saved
+        ? "What a job holds is not read anew, so give the original files in its place."
+        : `Give a file with --${role}.`;
+      return `--${flag} ${text} is for no file that is read. ${remedy}`;
+    }
+  }
+  if ([job, ...pathsOf(request)].filter((path) => path === "-").length > 1) {
+    return "Only one file can be standard input. If it holds polygon and points, give -.";
+  }
+}
+
+/** The flags that ask for something that only some formats have. */
+const NEEDS: Record<string, string[]> = {
   serviceAreas: ["svg", "geojson", "html"],
   trips: ["svg", "geojson", "html"],
   compare: ["html"],
@@ -113,24 +152,42 @@ const HEEDED_BY: Record<string, string[]> = {
   square: ["csv"],
 };
 
-function faultInFiles(request: Request): string | undefined {
-  const { settings, outputs, saved } = request;
+/** The same for flags that the answer is whole without. GeoJSON keeps them in its job. */
+const SHOWN_IN: Record<string, string[]> = {
+  title: ["svg", "geojson", "html"],
+  credit: ["svg", "geojson", "html"],
+  theme: ["svg", "geojson", "html"],
+  within: ["text", "json", "svg", "geojson", "html"],
+};
+
+/** What to say of each flag that none of the outputs heeds, given the formats that do. */
+function unheeded({ settings, outputs, saved }: Request, heededBy: typeof NEEDS): string[] {
   const formats: string[] = outputs.map(({ format }) => format);
-  if (settings.sweep && formats.includes("geojson")) {
-    return "--sweep gives text, json, csv, svg or html. For a map of one answer, give -k.";
-  }
-  for (const [option, all] of Object.entries(HEEDED_BY)) {
-    // As svg, a sweep is a chart and no map.
-    const heeding = settings.sweep ? all.filter((format) => !/^(svg|geojson)$/.test(format)) : all;
+  return Object.entries(heededBy).flatMap(([option, all]) => {
     // A job keeps what its map showed, whatever is written now.
     const isAsked = option in settings && !(saved && rowOf(option));
-    if (isAsked && !heeding.some((format) => formats.includes(format))) {
-      return `${firstOf(settings, option)} has no effect on ${
-        formats.join(" or ")
-      }. Give --format ${heeding.join(" or ")}.`;
-    }
+    // Only the page of a sweep has one plan in full. The other formats are its table or its chart.
+    const isOfPlan = settings.sweep && /serviceAreas|trips|within/.test(option);
+    const heeding = isOfPlan ? ["html"] : all;
+    if (!isAsked || heeding.some((format) => formats.includes(format))) return [];
+    const [given, better] = [formats, heeding].map((names) => names.join(" or "));
+    return `${flagFor(option)} has no effect on ${given}. Give --format ${better}.`;
+  });
+}
+
+function faultInOutputs(request: Request): string | undefined {
+  if (request.settings.sweep && request.outputs.some(({ format }) => format === "geojson")) {
+    return "--sweep gives text, json, csv, svg or html. For a map of one answer, give -k.";
   }
-  if (inputPathsOf(request).filter((path) => path === "-").length > 1) {
-    return "Only one file can be standard input. If it holds polygon and points, give -.";
-  }
+  return unheeded(request, NEEDS)[0];
+}
+
+/** A warning for each flag that does no harm, and no good either. */
+export function idleFlags(request: Request): string[] {
+  const { settings, saved } = request;
+  const unread = [
+    tablesOf(request).length === 0 && firstOf(settings, "xColumn", "yColumn"),
+    saved && firstOf(settings, "nameColumn"),
+  ].flatMap((flag) => flag ? `${flag} has no effect, since no table of points is read.` : []);
+  return unheeded(request, SHOWN_IN).concat(unread);
 }

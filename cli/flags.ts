@@ -137,6 +137,11 @@ export const FLAGS: Readonly<Record<string, Flag>> = {
   ...RUNNING,
 };
 
+/** The flag for an option, as messages spell it. The module calls the number of centers `k`. */
+export function flagFor(option: string): string {
+  return option === "centers" || option === "k" ? "-k" : `--${flagName(option)}`;
+}
+
 /** The name of the flag for an option, without its dashes. */
 export function flagName(option: string): string {
   return FLAGS[option]?.flag ?? option.replace(/[A-Z]/g, "-$&").toLowerCase();

@@ -2,7 +2,7 @@ import type { OptionGroup } from "../lib/options/table.ts";
 import { METRES_IN } from "../lib/base/units.ts";
 import { FILE_FORMATS } from "../mod.ts";
 import { type Flag, flagName, FLAGS } from "./flags.ts";
-import { kindOf, REPEATED } from "../lib/options/values.ts";
+import { kindOf, METRES_PER_SECOND, REPEATED, SECONDS } from "../lib/options/values.ts";
 
 /** The command's name, as installed. */
 export const COMMAND = "geodesic-two-center";
@@ -53,6 +53,13 @@ function sectionOf([title, groups]: [string, OptionGroup[]]): string {
 export function help(): string {
   const readable = FILE_FORMATS.filter(({ readBy }) => readBy !== "none");
   const formats = readable.map(({ name }) => name).join(", ");
+  const [lengths, speeds, times] = [METRES_IN, METRES_PER_SECOND, SECONDS]
+    .map((units) => Object.keys(units).join(", "));
+  const ofFiles = `POLYGON and POINTS are files (${formats}), or - for standard input. Leave ` +
+    "POINTS out when one file holds both, or with --everywhere.";
+  const ofUnits = `A LENGTH may have a unit, as in 200km: ${lengths}. Without one it is in ` +
+    "metres for lon/lat, and otherwise in the unit of the coordinates. With --speed " +
+    `(${speeds}), the length of a trip may be a time (${times}).`;
   return `Usage: ${COMMAND} POLYGON [POINTS] [options]
        ${COMMAND} serve [--port N] [--host ADDRESS]
 
@@ -60,19 +67,9 @@ Places centers where every trip must stay inside a polygon: for the shortest
 longest trip, the fewest centers, the most people within reach or the shortest
 average trip. serve starts the playground and the GraphQL server instead.
 
-${
-    wrapped(
-      `POLYGON and POINTS are files (${formats}), or - for standard input. Leave POINTS out when one file holds both, or with --everywhere.`,
-    )
-  }
+${wrapped(ofFiles)}
 
-${
-    wrapped(
-      `A LENGTH may have a unit, as in 200km: ${
-        Object.keys(METRES_IN).join(", ")
-      }. Without one it is in metres for lon/lat, and otherwise in the unit of the coordinates. With --speed (kn, km/h, mph or m/s), the length of a trip may be a time (s, min or h).`,
-    )
-  }
+${wrapped(ofUnits)}
 
 ${Object.entries(SECTIONS).map(sectionOf).join("\n\n")}
 

@@ -1,15 +1,19 @@
 import { InputError, reword, type Warning } from "../mod.ts";
 import { parse } from "node:path";
 import { EXIT, Failure } from "./failure.ts";
-import { flagName, FLAGS } from "./flags.ts";
-import { quoted } from "./words.ts";
+import { flagFor, FLAGS } from "./flags.ts";
 
 /** Refusals that no change to the files would lift. */
 const USAGE_CODES = ["INVALID_OPTION", "INVALID_K", "INVALID_RADIUS", "INVALID_QUESTION"];
 
+/** An argument as a shell takes it. */
+export function quoted(text: string): string {
+  return /^[\p{L}\p{N}_.,:/=+-]+$/u.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+}
+
 /** An option of the library as a flag. A length gets its unit, if lengths are `inMetres`. */
 export function flagOf(option: string, value: string | undefined, inMetres: boolean): string {
-  const flag = option === "centers" || option === "k" ? "-k" : `--${flagName(option)}`;
+  const flag = flagFor(option);
   if (value === undefined || FLAGS[option]?.takes === "switch") return flag;
   // A warning about the polygon offers its open lines as walls.
   if (option === "layer" && value === "open-lines") return `${flag} obstacles=open-lines`;

@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs";
 import { parse } from "node:path";
 import { optionNames, OPTIONS } from "../lib/options/table.ts";
 import type { OtherPlan } from "../lib/output/comparison.ts";
@@ -10,10 +9,9 @@ import {
   type PointsInput,
   Region,
 } from "../mod.ts";
-import { checkConditions } from "./conditions.ts";
 import { optionsOf, type Scale } from "./lengths.ts";
-import { load } from "./load.ts";
-import { FILE_OPTIONS, type Request, type Role } from "./request.ts";
+import { Loader } from "./load.ts";
+import { FILE_OPTIONS, meansThePoints, type Request, type Role } from "./request.ts";
 import type { ListItem } from "../lib/options/values.ts";
 
 /** What the files and flags say, as the library takes it. */
@@ -34,19 +32,20 @@ export type Lists = Pick<FacilityOptions, "existing" | "sites">;
 /** Reads every file of a request. */
 export async function loadInputs(request: Request): Promise<Inputs> {
   const { polygonPath, pointsPath, settings, saved } = request;
-  const polygon = saved?.polygon ?? await load(polygonPath, "polygon", request);
+  const loader = new Loader(request);
+  const polygon = saved?.polygon ?? await loader.load(polygonPath, "polygon");
   const loadAll = async (items: readonly ListItem[], role: Role) => {
     if (items.every((item) => Array.isArray(item))) return items as readonly Point[];
     const members: GeoJsonInput[] = [];
     for (const item of items) {
-      if (typeof item === "string") members.push(await load(item, role, request, polygon));
+      if (typeof item === "string") members.push(await loader.load(item, role, polygon));
       else members.push("type" in item ? item : featureAt(item));
     }
     return together(members);
   };
   const points = pointsPath === undefined
     ? saved?.points ?? polygon
-    : await load(pointsPath, "points", request, polygon);
+    : await loader.load(pointsPath, "points", polygon);
   let scale: Scale | undefined;
   const names = optionNames("region", "problem", "placing");
   const options = optionsOf(settings, names, () => scale ??= scaleOf(polygon, request));
@@ -64,13 +63,8 @@ export async function loadInputs(request: Request): Promise<Inputs> {
   for (const path of settings.compare ?? []) {
     others.push({ name: parse(path).name, centers: await loadAll([path], "existing") });
   }
-  checkConditions(request);
+  loader.conditions.check();
   return { polygon, points, options, lists, to, others };
-}
-
-/** `--sites points` takes the points as the sites, unless there is a file of that name. */
-function meansThePoints(places: readonly unknown[] = []): boolean {
-  return places.length === 1 && places[0] === "points" && !existsSync("points");
 }
 
 function featureAt(coordinates: Point): GeoJsonInput {

@@ -1,8 +1,8 @@
 // `--job`: a saved result stands for the files and flags that made it, and further flags change it.
 import { type LengthUnit, METRES_IN } from "../lib/base/units.ts";
 import { optionNames } from "../lib/options/table.ts";
-import { readJob, type SavedJob } from "../lib/output/job.ts";
-import { type GeoJsonInput, InputError, type Question } from "../mod.ts";
+import { asGeoJson, readJob, type SavedJob } from "../lib/output/job.ts";
+import { InputError, type Question } from "../mod.ts";
 import { EXIT, Failure } from "./failure.ts";
 import { readBytes } from "./files.ts";
 import { FLAGS, type Settings } from "./flags.ts";
@@ -17,10 +17,7 @@ export async function withJob(request: Request, path: string): Promise<Request> 
   const job = jobIn(await readBytes(path), path);
   const { question, options, points } = job;
   const own = request.settings;
-  // A program may have saved a bare ring, which is on a plane.
-  const polygon = Array.isArray(job.polygon)
-    ? { type: "Polygon", coordinates: [job.polygon], crs: null }
-    : job.polygon as GeoJsonInput;
+  const polygon = asGeoJson(job.polygon);
   const saved = settingsOf({ ...options, ...termsKept(question, own) });
   if (typeof options.speed === "number") {
     const { unit } = scaleOf(polygon, { ...request, settings: saved });
@@ -33,13 +30,8 @@ export async function withJob(request: Request, path: string): Promise<Request> 
     const kept = options[name] === "points" && own[name] ? points : options[name];
     return [name, [kept ?? [], own[name] ?? []].flat()];
   });
-  const everywhere = points === undefined || undefined;
-  const settings = {
-    ...saved,
-    ...everywhere && { everywhere },
-    ...own,
-    ...Object.fromEntries(files),
-  };
+  if (!points) saved.everywhere = true;
+  const settings = { ...saved, ...own, ...Object.fromEntries(files) };
   const pair = question.kind === "longest" ? question.pair : undefined;
   return { ...request, settings, saved: { polygon, points, pair } };
 }
@@ -49,8 +41,7 @@ function jobIn(bytes: Uint8Array, path: string): SavedJob {
     "from the centers of any other result, give that with --existing.";
   try {
     const job = readJob(JSON.parse(new TextDecoder().decode(bytes)));
-    if (job && Object.hasOwn(TERMS, job.question.kind)) return job;
-    if (job) fault = "Its question is of a kind that this release does not know.";
+    if (job) return job;
   } catch (error) {
     if (error instanceof InputError) fault = error.message;
     else if (!(error instanceof SyntaxError)) throw error;

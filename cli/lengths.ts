@@ -1,9 +1,9 @@
 // From the lengths, times and speeds that people type to the numbers that the module takes.
-import { type LengthUnit, METRES_IN } from "../lib/base/units.ts";
+import type { LengthUnit } from "../lib/base/units.ts";
 import { badUsage } from "./failure.ts";
-import { flagName, FLAGS, type Settings } from "./flags.ts";
+import { flagFor, FLAGS, type Settings } from "./flags.ts";
 import { warn } from "./terminal.ts";
-import type { WrittenLength } from "../lib/options/values.ts";
+import { inUnit, type WrittenLength } from "../lib/options/values.ts";
 
 /** What a region's numbers mean. */
 export interface Scale {
@@ -25,7 +25,7 @@ export function optionsOf(
     names.includes(name) && value !== undefined
   );
   return Object.fromEntries(given.map(([name, value]) => {
-    const flag = `--${flagName(name)}`;
+    const flag = flagFor(name);
     const convert = (length: unknown) => lengthIn(scale(), flag, length as WrittenLength, settings);
     const { takes } = FLAGS[name];
     if (takes === "speed") return [name, converted(scale(), flag, value as number, "m")];
@@ -48,9 +48,7 @@ function lengthIn(scale: Scale, flag: string, length: WrittenLength, settings: S
 
 function converted(scale: Scale, flag: string, number: number, unit: LengthUnit): number {
   const own = (scale.inMetres ? "m" : scale.unit) as LengthUnit | undefined;
-  // Going through metres and back could change the last digit.
-  if (unit === own) return number;
-  if (own) return number * METRES_IN[unit] / METRES_IN[own];
+  if (own) return inUnit(number, unit, own);
   throw badUsage(
     `${flag} has a unit, but the coordinates are planar and their unit is not known. Name it, as in ` +
       "--unit m, or give --coordinates lonlat if they are degrees." +

@@ -18,11 +18,13 @@ export function questionsOf({ settings, saved }: Request, scale: Scale): Questio
   const { centers = 2, sweep } = settings;
   const kind = kindAsked(settings);
   const terms = optionsOf(settings, ["reach", ...optionNames("question")], () => scale);
-  const own =
-    sweep?.reaches?.map((reach) => optionsOf({ ...settings, reach }, ["reach"], () => scale)) ??
-      (kind === "count" ? [{}] : (sweep?.counts ?? [centers]).map((k) => ({ k })));
+  // A sweep goes upward, since it leaves out those at its start that are too small.
+  const reaches = sweep?.reaches?.map((reach) =>
+    optionsOf({ ...settings, reach }, ["reach"], () => scale) as { reach: number }
+  ).sort((a, b) => a.reach - b.reach);
+  const counts = kind === "count" ? [{}] : (sweep?.counts ?? [centers]).map((k) => ({ k }));
   // A saved pair is a term of the two-center only, and of no other question.
   const isBare = kind === "longest" && !sweep && centers === 2 && Object.keys(terms).length === 0;
   if (saved?.pair && isBare && !settings.existing && !settings.sites) terms.pair = saved.pair;
-  return own.map((own) => ({ kind, ...own, ...terms }) as Question);
+  return (reaches ?? counts).map((own) => ({ kind, ...own, ...terms }) as Question);
 }

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { optionNames, OPTIONS } from "../lib/options/table.ts";
 import type { CandidatePair, GeoJsonInput } from "../mod.ts";
 import type { FORMATS, Settings } from "./flags.ts";
@@ -32,12 +33,41 @@ export const FILE_OPTIONS = optionNames("region", "facilities")
 /** What a file is given as, in the word that `--layer ROLE=NAME` takes. */
 export type Role = "polygon" | "points" | "to" | (typeof FILE_OPTIONS)[number];
 
-/** All those words. */
-export const ROLES: readonly Role[] = ["polygon", "points", "to", ...FILE_OPTIONS];
+const ROLES: readonly Role[] = ["polygon", "points", "to", ...FILE_OPTIONS];
 
-/** The files that a request reads. */
-export function inputPathsOf({ polygonPath, pointsPath, settings }: Request): string[] {
-  const named = [...FILE_OPTIONS, "to", "compare"] as const;
-  return [polygonPath, pointsPath, ...named.flatMap((name): unknown => settings[name])]
-    .filter((path) => typeof path === "string");
+/** The role that a value of `--layer` starts with, if any. */
+export function roleIn(text: string): Role | undefined {
+  return ROLES.find((role) => text.startsWith(`${role}=`));
+}
+
+/** The same for `--where`, whose key may be such a word too: `doors=2` has no role. */
+export function roleOfCondition(text: string): Role | undefined {
+  return /^[^=]+=[^=]+=/.test(text) ? roleIn(text) : undefined;
+}
+
+/** `--sites points` takes the points as the sites, unless there is a file of that name. */
+export function meansThePoints(sites: readonly unknown[] = []): boolean {
+  return sites.length === 1 && sites[0] === "points" && !existsSync("points");
+}
+
+/** The files that a request reads in some roles, by default in any. A job is in none. */
+export function pathsOf(request: Request, roles: readonly Role[] = ROLES): string[] {
+  const { settings, pointsPath, saved } = request;
+  const polygon = saved ? undefined : request.polygonPath;
+  const paths: Record<string, unknown> = {
+    ...settings,
+    polygon,
+    points: pointsPath,
+    existing: [settings.existing, settings.compare].flat(),
+    sites: meansThePoints(settings.sites) ? [] : settings.sites,
+  };
+  return roles.flatMap((role) => paths[role]).filter((path) => typeof path === "string");
+}
+
+/** The endings of the formats that have no columns. */
+const NO_TABLE = /\.(geojson|topojson|wkt|km[lz]|gpx|shp|gpkg|dxf)$/i;
+
+/** The files that may be tables. If there is only one, the column flags can only be meant for it. */
+export function tablesOf(request: Request): string[] {
+  return pathsOf(request).filter((path) => !NO_TABLE.test(path));
 }

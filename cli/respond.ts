@@ -62,7 +62,7 @@ function tableOfTrips(
     const onRow = isWatched() && (output.path || !isatty(STDOUT)) ? showRows : undefined;
     return [output, matrixReport(form, region, points, to, { ...shown, excel, maxWork, onRow })];
   }));
-  for (const warning of tables.get(outputs[0])!.warnings) {
+  for (const warning of tables.get(outputs[0])!.warnings()) {
     warn(warningOf(warning, region.inMetres, polygonPath));
   }
   return { write: (output) => tables.get(output)!.pieces };

@@ -1,7 +1,7 @@
 import { sourceOf, withAdvice } from "./advice.ts";
 import { parseArguments } from "./arguments.ts";
 import { chunksOf } from "./chunks.ts";
-import { checkCombination } from "./combinations.ts";
+import { checkCombination, idleFlags } from "./combinations.ts";
 import { EXIT, Failure } from "./failure.ts";
 import { checkOutput, print, replaceFile } from "./files.ts";
 import { COMMAND, help, VERSION } from "./help.ts";
@@ -10,7 +10,7 @@ import { loadInputs } from "./inputs.ts";
 import { wasInterrupted } from "./interrupt.ts";
 import { invocation } from "./invocation.ts";
 import { withJob } from "./job.ts";
-import { inputPathsOf, type Output, type Request } from "./request.ts";
+import { type Output, pathsOf, type Request } from "./request.ts";
 import { respond, type Response } from "./respond.ts";
 import { complain, warn } from "./terminal.ts";
 
@@ -33,8 +33,9 @@ async function answer(given: Request): Promise<void> {
   const request = job === undefined ? given : await withJob(given, job);
   if (job !== undefined) checkCombination(request);
   for (const { path } of request.outputs) {
-    if (path !== undefined) await checkOutput(path, inputPathsOf(request));
+    if (path !== undefined) await checkOutput(path, [request.polygonPath, ...pathsOf(request)]);
   }
+  idleFlags(request).forEach(warn);
   const inputs = await loadInputs(request);
   const source = sourceOf(request, inputs);
   const { write, doubt } = withAdvice(request, inputs, () => respond(request, source, inputs));

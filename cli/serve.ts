@@ -5,17 +5,15 @@ import type { AddressInfo } from "node:net";
 import process from "node:process";
 import { parseArgs } from "node:util";
 import { createServerAdapter } from "@whatwg-node/server";
-import { announcement, optionsFromEnvironment, readPort } from "../server/environment.ts";
+import {
+  announcement,
+  faultInListening,
+  optionsFromEnvironment,
+  readPort,
+} from "../server/environment.ts";
 import { createHandler, DEFAULT_LIMITS } from "../server/mod.ts";
 import { badUsage, EXIT, Failure } from "./failure.ts";
 import { print } from "./files.ts";
-
-const CAUSES: Record<string, string> = {
-  EADDRINUSE: "the port is in use. Give another with --port",
-  EACCES: "permission is denied. Give a port above 1023 with --port",
-  EADDRNOTAVAIL: "this machine has no such address. Give another with --host",
-  ENOTFOUND: "there is no such host. Give another with --host",
-};
 
 /** Starts the server, which then runs until the process is ended. */
 export async function serve(args: string[]): Promise<void> {
@@ -24,8 +22,7 @@ export async function serve(args: string[]): Promise<void> {
   try {
     await once(server.listen(port, host), "listening");
   } catch (error) {
-    const { code = "", message } = error as NodeJS.ErrnoException;
-    const cause = CAUSES[code] ?? message;
+    const cause = faultInListening(error, "--port", "--host");
     throw new Failure(EXIT.cannotWrite, `Cannot listen on ${host}:${port}: ${cause}.`);
   }
   await print([`${announcement(host, (server.address() as AddressInfo).port)}\n`]);

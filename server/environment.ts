@@ -37,6 +37,18 @@ export function readPort(setting: string | undefined, name: string = "PORT"): nu
   );
 }
 
+/** Why a server could not listen, and which setting to change. */
+export function faultInListening(error: unknown, port: string, host: string): string {
+  const causes: Record<string, string> = {
+    EADDRINUSE: `the port is in use. Give another with ${port}`,
+    EACCES: `permission is denied. Give a port above 1023 with ${port}`,
+    EADDRNOTAVAIL: `this machine has no such address. Give another with ${host}`,
+    ENOTFOUND: `there is no such host. Give another with ${host}`,
+  };
+  const { code = "", message } = error as Error & { code?: string };
+  return causes[code] ?? `${message}. Check ${host} and ${port}`;
+}
+
 /** The addresses to print once the server listens. */
 export function announcement(hostname: string, port: number): string {
   const host = hostname.includes(":") ? `[${hostname}]` : hostname;

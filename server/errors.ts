@@ -1,12 +1,10 @@
 import { GraphQLError } from "graphql";
 import { rowOf } from "../lib/options/table.ts";
 import { InputError, reword, type Warning } from "../mod.ts";
+import { ALL_PARTS, enumValue } from "./spelling.ts";
 
 /** The kinds of option that are numbers here, in a variable as well as in the query. */
 const NUMBERS: unknown[] = ["parts", "length", "trip", "share", "speed", "duration", "steps"];
-
-/** `parts` is an Int, so the module's `"all"` is a number above any count of parts. */
-const ALL_PARTS = 1_000_000;
 
 /** A message may quote the input, which must not make an error as large as the request. */
 const MAX_MESSAGE_LENGTH = 2000;
@@ -49,11 +47,6 @@ function valueOf(option: string, value: string): string | number | boolean {
   if (takes === "switch") return value === "true";
   if (NUMBERS.includes(takes)) return value === "all" ? ALL_PARTS : Number(value);
   return takes === "amount" && value !== "" && Number(value) >= 0 ? Number(value) : value;
-}
-
-/** How a word that an option takes is spelled as the value of an enum. */
-export function enumValue(word: string): string {
-  return word.toUpperCase().replaceAll("-", "_");
 }
 
 /**

@@ -1,5 +1,5 @@
 // The entry point for `deno task serve` and Deno Deploy.
-import { announcement, optionsFromEnvironment, readPort } from "./environment.ts";
+import { announcement, faultInListening, optionsFromEnvironment, readPort } from "./environment.ts";
 import { createHandler, DEFAULT_LIMITS } from "./mod.ts";
 
 /** How long a stop waits for requests under way, which a stalled client could hold up for ever. */
@@ -34,8 +34,6 @@ try {
   serve();
 } catch (error) {
   if (error instanceof RangeError) console.error(error.message);
-  else if (error instanceof Deno.errors.AddrInUse) {
-    console.error(`Port ${readPort(Deno.env.get("PORT"))} is in use. Set PORT to another.`);
-  } else throw error;
+  else console.error(`The server cannot listen: ${faultInListening(error, "PORT", "HOST")}.`);
   Deno.exit(1);
 }

@@ -64,6 +64,11 @@ export interface ValueReader<Value> {
   readonly advice?: string;
 }
 
+/** A number of one unit in another. Going through metres and back could change the last digit. */
+export function inUnit(number: number, from: LengthUnit, to: LengthUnit): number {
+  return from === to ? number : number * METRES_IN[from] / METRES_IN[to];
+}
+
 /** A number and the unit after it, in lower case. The number is NaN if the text is not of that form. */
 function quantityOf(text: string): [number: number, unit: string] {
   const [, number, unit = ""] = new RegExp(`^(${NUMBER}) ?(.*)$`).exec(text.trim().toLowerCase()) ??

@@ -1,6 +1,7 @@
 // The job in a GeoJSON result: all that it takes to ask its question again. The points and the
 // existing facilities are the result's own features, so the job holds only what those lack.
 import type { Question } from "../api/question.ts";
+import { QUESTION_KINDS } from "../api/questions.ts";
 import { InputError } from "../base/errors.ts";
 import { forEachGeometry, isRecord } from "../input/geojson.ts";
 import { commonConvention, noteDecimalMark } from "../input/numbers.ts";
@@ -95,6 +96,9 @@ export function readJob(result: unknown): SavedJob | undefined {
   const isSound = isRecord(question) && isRecord(options) && polygon && centers.length > 0 &&
     (serves === "area" || (serves === "points" && points.length > 0));
   if (!isSound) throw refusal("is not whole. Give the file as it was saved.");
+  if (!Object.hasOwn(QUESTION_KINDS, String(question.kind))) {
+    throw refusal("asks a kind of question that this release does not know. Use a later one.");
+  }
   const existing = centers.filter((center) => center.properties.existing);
   const collection = (places: Place[]): GeoJsonInput => ({
     type: "FeatureCollection",
@@ -114,6 +118,12 @@ export function readJob(result: unknown): SavedJob | undefined {
     for (const own of propertiesIn(list)) noteDecimalMark(own, saved.mark, saved.isStated === true);
   }
   return job;
+}
+
+/** A ring or some places as GeoJSON. Bare positions, which a program may have saved, are on a plane. */
+export function asGeoJson(data: unknown, type: "Polygon" | "MultiPoint" = "Polygon"): GeoJsonInput {
+  if (!Array.isArray(data)) return data as GeoJsonInput;
+  return { type, coordinates: type === "Polygon" ? [data] : data, crs: null };
 }
 
 function refusal(fault: string): InputError {

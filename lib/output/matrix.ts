@@ -2,13 +2,16 @@
 import { readBudget } from "../api/arguments.ts";
 import { readContents } from "../api/contents.ts";
 import { locateLists, rowsBetween } from "../api/distances.ts";
+import { AVOID } from "../api/filled_holes.ts";
 import { pathBetween, type Stop } from "../api/path.ts";
 import type { Region } from "../api/region.ts";
 import type { WorkBudget } from "../base/budget.ts";
+import { say } from "../base/phrase.ts";
 import type { Point } from "../base/point.ts";
-import { distinct, type Warning } from "../base/warning.ts";
+import { distinct, firstOfEach, type Warning, warning } from "../base/warning.ts";
 import { nameIn } from "../input/points_input.ts";
 import type { PointsInput } from "../input/types.ts";
+import { tightGapWarning, type TripEnds } from "../prepare/clearance/tight_gaps.ts";
 import type { Embedding } from "../prepare/coordinates/embedding.ts";
 import { DEGREES, type Graticule, webMercator } from "../prepare/coordinates/graticule.ts";
 import { Projection, scaleWithin } from "../prepare/coordinates/projection.ts";
@@ -49,8 +52,8 @@ interface TripMatrix {
 }
 
 /**
- * The trips from some points to others, or among themselves, in pieces. The lists are refused or warned
- * of at once. Dropped points are left out, and a trip is blank where there is no way.
+ * The trips from some points to others, or among themselves, in pieces. The lists are refused at
+ * once. Dropped points are left out, and a trip is blank where there is no way.
  */
 export function matrixReport(
   format: MatrixFormat,
@@ -58,7 +61,7 @@ export function matrixReport(
   origins: PointsInput,
   destinations: PointsInput = origins,
   options: MatrixOptions = {},
-): { pieces: Iterable<string>; warnings: Warning[] } {
+): { pieces: Iterable<string>; warnings: () => Warning[] } {
   const maxWork = readBudget(options);
   const lists = locateLists(readContents(region, undefined), origins, destinations, { maxWork });
   const from = endsOf(lists[0]);
@@ -79,7 +82,26 @@ export function matrixReport(
   const pieces = format === "geojson"
     ? featureLines(head, pathFeatures(matrix, maxWork))
     : marked(format === "square" ? squareLines(matrix) : longLines(matrix), options.excel);
-  return { pieces, warnings: distinct(lists.flatMap(({ warnings }) => warnings)) };
+  const ofTrips = () => lists[0].region.work.charging(maxWork, () => tripWarnings(...lists));
+  return { pieces, warnings: () => distinct(lists.flatMap((it) => it.warnings)).concat(ofTrips()) };
+}
+
+/** Why some trips may be shorter than they can really be. */
+function tripWarnings(from: PreparedPoints, to: PreparedPoints): Warning[] {
+  const targets = new Map(to.groups.map(({ part, demand }) => [part, demand]));
+  return firstOfEach(from.groups.flatMap(({ part, demand }) => {
+    const ends = targets.get(part);
+    if (!ends) return [];
+    function* trips(): TripEnds {
+      for (let i = 0; i < demand.size; i++) {
+        const start = demand.at(i);
+        for (let j = from === to ? i + 1 : 0; j < ends!.size; j++) yield [start, ends!.at(j)];
+      }
+    }
+    const crossing = say`A trip may cross a filled hole. To go around holes, use ${AVOID}.`;
+    return tightGapWarning(part, from.region.unit, trips())
+      .concat(part.filledHoles.length > 0 ? warning("TRIP_CROSSES_HOLE", crossing) : []);
+  }));
 }
 
 function endsOf(points: PreparedPoints): End[] {

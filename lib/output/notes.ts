@@ -88,10 +88,19 @@ export function paceNote(write: LengthWriter): string[] {
   if (!write.pace) return [];
   const { speed, delay } = write.pace;
   const start = delay > 0 ? `, and include a delay of ${amount(delay / 60)} min` : "";
-  // Nobody thinks of a walk in millimetres an hour.
-  const metres = METRES_IN[write.unit as LengthUnit];
-  const hourly = metres < 0.1 ? `${amount(3.6 * speed * metres)} km` : write.length(3600 * speed);
-  return [`Times are for a speed of ${hourly} an hour${start}.`];
+  return [`Times are for a speed of ${speedInWords(3600 * speed, write)}${start}.`];
+}
+
+/** A speed in the unit that makes it roundest, which is most likely the one that it was given in. */
+function speedInWords(hourly: number, write: LengthWriter): string {
+  const metres = hourly * METRES_IN[write.unit as LengthUnit];
+  if (Number.isNaN(metres)) return `${write.length(hourly)} an hour`;
+  const [km, knots, miles] = [METRES_IN.km, METRES_IN.nmi, METRES_IN.mi]
+    .map((one) => Number((metres / one).toPrecision(12)));
+  const digits = (number: number) => number.toExponential().indexOf("e");
+  const isRounder = (number: number) => digits(number) < Math.min(digits(km), 6);
+  if (isRounder(knots)) return counted(knots, "knot");
+  return `${isRounder(miles) ? counted(miles, "mile") : `${amount(km)} km`} an hour`;
 }
 
 /** Who is not served, if anyone: how much, and the largest places. */

@@ -1,13 +1,14 @@
-import { type OptionName, optionNames } from "../../lib/options/table.ts";
+import { optionNames } from "../../lib/options/table.ts";
+import type { Point } from "../../mod.ts";
 import { builder } from "./builder.ts";
-import { PointsInput, PolygonInput } from "./geometry.ts";
-import { type OptionArguments, optionFields } from "./options.ts";
+import { type PointsArgument, PointsInput, PolygonInput } from "./geometry.ts";
+import { optionFields } from "./options.ts";
 
 /** A polygon, its points and the module's options. */
 export const ProblemInput = builder.inputType("ProblemInput", {
   description: "A polygon and points in it. Fields of one request that share it through " +
-    "variables prepare it only once. The options for tables apply to the points, and to any " +
-    "other table that cannot be read without them.",
+    "variables prepare it only once. The options for tables apply to the points or the only table, " +
+    "and to any other table that cannot be read without them.",
   fields: (t) => ({
     polygon: t.field({ type: PolygonInput, description: "The area that trips stay inside." }),
     points: t.field({ type: PointsInput, description: "The points to be served." }),
@@ -18,11 +19,12 @@ export const ProblemInput = builder.inputType("ProblemInput", {
 /** A `ProblemInput` as a resolver receives it. */
 export type ProblemArgument = typeof ProblemInput.$inferInput;
 
-/** The arguments that say how to read a table. */
-export type TableArguments = OptionArguments<OptionName<"table">>;
-
-/** The arguments that say how to place points, sites and facilities. */
-export type PlacingArguments = OptionArguments<OptionName<"placing">>;
-
-/** The arguments that define a region. */
-export type RegionArguments = Pick<ProblemArgument, "polygon" | OptionName<"region" | "table">>;
+/** The arguments that hold a query's geometry and the options for it, with those of its `problem`. */
+export interface InputArguments extends Omit<ProblemArgument, "points"> {
+  readonly points?: PointsArgument;
+  readonly existing?: Point[] | null;
+  readonly facilities?: PointsArgument | null;
+  readonly sites?: PointsArgument | null;
+  readonly from?: PointsArgument;
+  readonly to?: PointsArgument | null;
+}

@@ -7,7 +7,7 @@ import {
   type OptionValue,
   rowOf,
 } from "../../lib/options/table.ts";
-import { enumValue } from "../errors.ts";
+import { enumValue } from "../spelling.ts";
 import { builder, type Types } from "./builder.ts";
 import {
   type PointsArgument,

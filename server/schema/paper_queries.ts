@@ -1,20 +1,20 @@
 // The problem as it is solved, and the steps of the paper that place no centers.
-import type { Problem, WorkBudget } from "../../mod.ts";
-import type { Workspace } from "../workspace.ts";
+import type { Problem, WorkOptions } from "../../mod.ts";
+import type { Context } from "../workspace.ts";
 import { chains, problem } from "./arguments.ts";
 import { builder } from "./builder.ts";
 import type { ProblemArgument } from "./inputs.ts";
 import { prepareProblem } from "./prepare.ts";
 import { CandidatePairType, DecisionType, HullType, ProblemType } from "./results.ts";
 
-/** Runs a step of the paper that has no answer unless it finishes. */
-function step<T>(
-  workspace: Workspace,
-  args: { readonly problem: ProblemArgument },
-  call: (problem: Problem, options: { maxWork: WorkBudget }) => T,
-): T {
-  const { problem } = prepareProblem(args, workspace);
-  return workspace.run((maxWork) => call(problem, { maxWork }));
+/** The resolver for a step of the paper, which has no answer unless it finishes. */
+function step<Args extends { problem: ProblemArgument }, T>(
+  call: (problem: Problem, options: WorkOptions, args: Args) => T,
+) {
+  return (_: unknown, args: Args, { workspace }: Context): T => {
+    const { problem } = prepareProblem(args.problem, workspace);
+    return workspace.run((maxWork) => call(problem, { maxWork }, args));
+  };
 }
 
 builder.queryFields((t) => ({
@@ -24,15 +24,14 @@ builder.queryFields((t) => ({
     description:
       "The problem itself, as it is solved. It checks input, and shows what a file holds.",
     args: problem,
-    resolve: (_, args, { workspace }) => prepareProblem(args, workspace),
+    resolve: (_, args, { workspace }) => prepareProblem(args.problem, workspace),
   }),
   hull: t.field({
     type: HullType,
     nullable: true,
     description: "The geodesic convex hull of the points.",
     args: problem,
-    resolve: (_, args, { workspace }) =>
-      step(workspace, args, (problem, options) => problem.hull(options)),
+    resolve: step((problem, options) => problem.hull(options)),
   }),
   candidatePairs: t.field({
     type: [CandidatePairType],
@@ -40,15 +39,13 @@ builder.queryFields((t) => ({
     description: "At most 4k splits of the hull's k extreme points, of which one is optimal. " +
       "Empty if there is only one distinct point.",
     args: problem,
-    resolve: (_, args, { workspace }) =>
-      step(workspace, args, (problem, options) => problem.candidatePairs(options)),
+    resolve: step((problem, options) => problem.candidatePairs(options)),
   }),
   decision: t.field({
     type: DecisionType,
     nullable: true,
     description: "Whether two disks of radius r can cover every point, with one chain in each.",
     args: { ...problem, ...chains, r: t.arg.float({ description: "The radius to try." }) },
-    resolve: (_, { i, j, r, ...args }, { workspace }) =>
-      step(workspace, args, (problem, options) => problem.decision(i, j, r, options)),
+    resolve: step((problem, options, { i, j, r }) => problem.decision(i, j, r, options)),
   }),
 }));

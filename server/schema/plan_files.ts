@@ -104,28 +104,15 @@ builder.interfaceFields(PlanType, (t) => ({
     },
     resolve(plan, { job: hasJob, ...args }, { workspace }) {
       const options = given(args);
-      const job = hasJob
-        ? { ...plan.job, options: { ...plan.job.options, ...options } }
-        : undefined;
-      return draw(
-        plan,
-        { ...options, job },
-        workspace,
-        (source, cover, options) => toGeoJson(source, cover, options),
-      );
+      const job = { ...plan.job, options: { ...plan.job.options, ...options } };
+      return draw(plan, { ...options, ...hasJob && { job } }, workspace, toGeoJson);
     },
   }),
   svg: t.string({
     nullable: true,
     description: "A map of this cover, as the text of an SVG file.",
     args: { ...look, ...shown },
-    resolve: (plan, args, { workspace }) =>
-      draw(
-        plan,
-        given(args),
-        workspace,
-        (source, cover, options) => toSvg(source, cover, options),
-      ),
+    resolve: (plan, args, { workspace }) => draw(plan, given(args), workspace, toSvg),
   }),
   report: t.string({
     nullable: true,

@@ -1,5 +1,5 @@
 // The queries that place centers. Each makes one question of its arguments, and has it solved.
-import { optionNames } from "../../lib/options/table.ts";
+import { type OptionName, optionNames } from "../../lib/options/table.ts";
 import { type Answer, InputError, type Plan, type Question, type WorkBudget } from "../../mod.ts";
 import { STEPS_PER_CENTER, STEPS_PER_SWEEP_ROW } from "../costs.ts";
 import { admitCount } from "../guards/geometry.ts";
@@ -8,26 +8,17 @@ import { AreaCoverType } from "./area_cover.ts";
 import { chains, facilities, maxWork, problem, region } from "./arguments.ts";
 import { builder } from "./builder.ts";
 import { CoverType } from "./cover.ts";
-import type { PlacingArguments, ProblemArgument, RegionArguments } from "./inputs.ts";
+import type { InputArguments, ProblemArgument } from "./inputs.ts";
 import { given, optionArgs, type OptionArguments } from "./options.ts";
 import type { Planned } from "./plan.ts";
-import {
-  type ListArguments,
-  type PreparedRegion,
-  prepareLists,
-  prepareProblem,
-  prepareRegion,
-} from "./prepare.ts";
+import { type PreparedRegion, prepareLists, prepareProblem, prepareRegion } from "./prepare.ts";
 
-interface Asked
-  extends ListArguments, OptionArguments<"maxWork" | "share" | "capacity" | "backup"> {}
+type Asked = OptionArguments<OptionName<"question"> | "maxWork" | "method">;
 
-interface AskedOfPoints extends Asked, OptionArguments<"method"> {
+interface AskedOfPoints extends Asked, Pick<InputArguments, "existing" | "facilities" | "sites"> {
   readonly problem: ProblemArgument;
   readonly sitesAtPoints?: boolean | null;
 }
-
-interface AskedOfArea extends Asked, RegionArguments, PlacingArguments, OptionArguments<"parts"> {}
 
 /** A question, and how to answer it or another like it. */
 interface Search<Result> {
@@ -35,19 +26,19 @@ interface Search<Result> {
   readonly solve: (question: Question, maxWork: WorkBudget) => Result;
   /** The options of the call, for the job. */
   readonly options: object;
-  /** The caller's own limit on each search. */
-  readonly cap?: number | null;
 }
 
 /** Runs a search on its share of the request's work. */
 function answer<Prepared extends PreparedRegion, Result extends Plan & Answer>(
   workspace: Workspace,
   prepared: Prepared,
-  { question, solve, options, cap }: Search<Result>,
+  args: Asked,
+  { question, solve, options }: Search<Result>,
 ): Result & Planned & { prepared: Prepared } {
+  const { maxWork } = given(args);
   const run = (question: Question, share?: number): Result => {
     workspace.charge("cover", prepared);
-    const plan = workspace.search((budget) => solve(question, budget), cap ?? Infinity, share);
+    const plan = workspace.search((budget) => solve(question, budget), maxWork, share);
     // Paid even if they are too many, so that a crowd of them is not listed again.
     workspace.overdraw(plan.centers.length * STEPS_PER_CENTER);
     // A short reach can put a center on every point, and trips and pictures are not priced for that.
@@ -56,12 +47,16 @@ function answer<Prepared extends PreparedRegion, Result extends Plan & Answer>(
   };
   const sweep = (counts: readonly number[]) =>
     counts.map((k, done) => {
+      if (question.kind === "count") {
+        const fault = "sweep tries numbers of centers, and this question finds that number itself.";
+        throw new InputError("INVALID_OPTION", `${fault} Ask for the report of a kCenter.`);
+      }
       admitCount(k, "maxCenters", workspace);
       workspace.spend(STEPS_PER_SWEEP_ROW);
       // The searches that are to come get equal shares, and so does the report.
       return run({ ...question, k, pair: undefined } as Question, 1 / (counts.length - done + 1));
     });
-  const job = { ...prepared.job, options: { ...prepared.job.options, ...options } };
+  const job = { ...prepared.job, options: { ...prepared.job.options, ...options, maxWork } };
   return { ...run(question), prepared, job, sweep };
 }
 
@@ -71,17 +66,16 @@ function withTerms(question: Question, args: Asked): Question {
 
 function forPoints(asked: Question, args: AskedOfPoints, { workspace }: Context) {
   const question = withTerms(asked, args);
-  const lists = prepareLists(args, args.problem, workspace);
-  const prepared = prepareProblem(args, workspace);
+  const inputs = { ...args, ...args.problem };
+  const lists = prepareLists(inputs, workspace);
+  const prepared = prepareProblem(inputs, workspace);
   const { problem } = prepared;
   if (args.sitesAtPoints) {
     if (args.sites) {
       throw new InputError("INVALID_OPTION", "Give sites or sitesAtPoints, not both.");
     }
-    workspace.charge("prepare", {
-      vertices: 0,
-      points: admitCount(problem.size, "maxSites", workspace),
-    });
+    const points = admitCount(problem.size, "maxSites", workspace);
+    workspace.charge("prepare", { vertices: 0, points });
   }
   const sites = args.sitesAtPoints ? "points" : lists.sites;
   // Each part in use needs a center of its own, unless some of the points may go unserved.
@@ -92,22 +86,21 @@ function forPoints(asked: Question, args: AskedOfPoints, { workspace }: Context)
     args.method === "paper" && own === question
       ? problem.twoCenter({ method: "paper", maxWork })
       : problem.solve(own, { ...options, maxWork });
-  return answer(workspace, prepared, { question, solve, options, cap: args.maxWork });
+  return answer(workspace, prepared, args, { question, solve, options });
 }
 
-function forArea(asked: Question, args: AskedOfArea, { workspace }: Context) {
+function forArea(asked: Question, args: Asked & InputArguments, { workspace }: Context) {
   // Each part needs a center, so one part more than `maxCenters` is enough to be refused.
   const parts = args.parts && Math.min(args.parts, workspace.limits.maxCenters + 1);
   const options = {
     ...given({ ...args, parts }, ["parts", ...optionNames("placing")]),
-    ...prepareLists(args, args, workspace),
+    ...prepareLists(args, workspace),
   };
   const prepared = prepareRegion(args, workspace);
-  return answer(workspace, prepared, {
+  return answer(workspace, prepared, args, {
     question: withTerms(asked, args),
     solve: (question, maxWork) => prepared.region.solve(question, { ...options, maxWork }),
     options,
-    cap: args.maxWork,
   });
 }
 

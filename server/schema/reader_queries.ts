@@ -1,5 +1,5 @@
 import { type GeoJsonInput, type ReadOptions, readPoints, readPolygon } from "../../mod.ts";
-import { optionNames } from "../../lib/options/table.ts";
+import { type OptionName, optionNames } from "../../lib/options/table.ts";
 import { restate } from "../errors.ts";
 import {
   admitCount,
@@ -11,9 +11,7 @@ import {
 import { isRecord } from "../json.ts";
 import type { Workspace } from "../workspace.ts";
 import { builder } from "./builder.ts";
-import type { TableArguments } from "./inputs.ts";
-import { optionArgs } from "./options.ts";
-import { readOptions } from "./reading.ts";
+import { given, optionArgs, type OptionArguments } from "./options.ts";
 
 const file = {
   ...builder.args((t) => ({
@@ -26,11 +24,11 @@ const file = {
 function read(
   reader: (text: string, options: ReadOptions) => GeoJsonInput,
   limit: GeometryLimit,
-  args: TableArguments & { readonly text: string },
+  args: OptionArguments<OptionName<"table">> & { readonly text: string },
   workspace: Workspace,
 ): object {
   admitText(args, limit, workspace);
-  const geoJson = reader(args.text, readOptions(args));
+  const geoJson = reader(args.text, given(args, optionNames("table")));
   const { points, vertices } = contentsOf(geoJson, workspace);
   admitCount(limit === "maxVertices" ? vertices : points, limit, workspace);
   const features = isRecord(geoJson) && Array.isArray(geoJson.features) ? geoJson.features : [];

@@ -1,8 +1,8 @@
+// From the forms that geometry has in a query to those that the module takes.
 import {
   type GeoJsonInput,
   InputError,
-  type PointsInput,
-  type PolygonInput,
+  type Point,
   type ReadOptions,
   readPoints,
   readPolygon,
@@ -13,74 +13,72 @@ import { admitText, type GeometryLimit } from "../guards/geometry.ts";
 import { isRecord } from "../json.ts";
 import { unpackPoints } from "../packed_points.ts";
 import type { Workspace } from "../workspace.ts";
-import type { PointsArgument, PolygonArgument } from "./geometry.ts";
-import type { TableArguments } from "./inputs.ts";
+import type { InputArguments } from "./inputs.ts";
 import { given } from "./options.ts";
 
-/** The forms that polygons and points have in common. */
-interface Texts {
+/** A `PolygonInput` or a `PointsInput`. It has exactly one of these. */
+interface Forms {
+  readonly ring?: Point[] | null;
+  readonly list?: Point[] | null;
+  readonly geojson?: object | null;
   readonly wkt?: string | null;
   readonly csv?: string | null;
 }
 
-/** The readers' options among some arguments. */
-export function readOptions(args: TableArguments): ReadOptions {
-  return given(args, optionNames("table"));
+/** The options for tables, and the text of the table that they are meant for, if that is clear. */
+export interface TableRules extends ReadOptions {
+  readonly main?: string;
 }
 
-/** Refuses an option that would have no effect on the points, or on the `others` of a query. */
-export function checkTableOptions(
-  args: TableArguments & { readonly points?: PointsArgument },
-  others: readonly (Texts | null | undefined)[],
-): void {
-  if (typeof args.points?.csv === "string") return;
-  const hasTable = others.some((input) => typeof input?.csv === "string");
-  for (const option of Object.keys(readOptions(args))) {
-    if (option === "nameColumn" ? args.points?.geojson : hasTable) continue;
+/**
+ * A query's options for tables. They are meant for its points, or else for its only table. One that
+ * could have no effect is refused.
+ */
+export function tableRulesOf(args: Partial<InputArguments>): TableRules {
+  const options = given(args, optionNames("table"));
+  const { points, from, polygon, obstacles, doors, facilities, sites, to } = args;
+  const tables = [polygon, obstacles, doors, facilities, sites, to].flatMap((it) => it?.csv ?? []);
+  const own = (points ?? from)?.csv ?? undefined;
+  for (const option of own === undefined ? Object.keys(options) : []) {
+    if (option === "nameColumn" ? points?.geojson : tables.length > 0) continue;
     const purpose = option === "nameColumn" ? "points" : "a table";
     throw new InputError(
       "INVALID_OPTION",
       `${option} is for ${purpose} given as csv. Leave it out.`,
     );
   }
+  // Without options, fields that differ in their sites can still share one prepared problem.
+  if (Object.keys(options).length === 0) return {};
+  return { ...options, main: own ?? (tables.length === 1 ? tables[0] : undefined) };
 }
 
-/** A polygon in a form that the module takes. */
-export function polygonOf(
-  input: PolygonArgument,
-  args: TableArguments,
-  workspace: Workspace,
-): PolygonInput {
-  if (input.ring) return unpackPoints(input.ring);
-  if (input.geojson) return input.geojson as PolygonInput;
-  return readPlainly(
-    args,
-    (options) => readText(readPolygon, input, options, "maxVertices", workspace),
-  );
-}
-
-/** Obstacles or other shapes as GeoJSON, which is the one form that the module takes. */
-export function shapesOf(
-  input: PolygonArgument,
-  args: TableArguments,
-  workspace: Workspace,
-): GeoJsonInput {
-  const read = polygonOf(input, args, workspace);
-  return input.ring ? { type: "Polygon", coordinates: [read], crs: null } : read as GeoJsonInput;
-}
-
-/** Sites or facilities in a form that the module takes. */
-export function placesOf(
-  input: PointsArgument,
-  args: TableArguments,
+/** Reads a polygon, other shapes or some places. The limit that applies tells which they are. */
+export function geometryOf(
+  { ring, list, geojson, wkt, csv }: Forms,
   limit: GeometryLimit,
+  { main, nameColumn, ...columns }: TableRules,
   workspace: Workspace,
-): PointsInput {
-  if (input.list) return unpackPoints(input.list);
-  if (input.geojson) {
-    return limit === "maxCenters" ? centersIn(input.geojson) : input.geojson as PointsInput;
+): GeoJsonInput | readonly Point[] {
+  if (ring ?? list) return unpackPoints((ring ?? list)!);
+  const names = limit === "maxPoints" ? nameColumn : undefined;
+  if (geojson) {
+    if (names !== undefined) return namedBy(names, geojson, workspace);
+    return limit === "maxCenters" ? centersIn(geojson) : geojson as GeoJsonInput;
   }
-  return readPlainly(args, (options) => readText(readPoints, input, options, limit, workspace));
+  const text = (wkt ?? csv)!, format = typeof wkt === "string" ? "wkt" : "csv";
+  function read(options: ReadOptions): GeoJsonInput {
+    admitText({ text, format }, limit, workspace);
+    return (limit === "maxVertices" ? readPolygon : readPoints)(text, { ...options, format });
+  }
+  return text === main ? read({ ...columns, nameColumn: names }) : readPlainly(columns, read);
+}
+
+/** Only the reader can pick the property that names the points, and it takes text. */
+function namedBy(nameColumn: string | number, geojson: object, workspace: Workspace): GeoJsonInput {
+  workspace.spend(0);
+  const text = JSON.stringify(geojson);
+  workspace.settle(text.length * STEPS_PER_CHARACTER);
+  return readPoints(text, { nameColumn, format: "geojson" });
 }
 
 /** Of a cover's own `geojson` only the centers are facilities, so only they count against the limit. */
@@ -91,29 +89,12 @@ function centersIn(geojson: object): GeoJsonInput {
   return { ...geojson as GeoJsonInput, features: centers.length > 0 ? centers : features };
 }
 
-/** The points of a problem in a form that the module takes. */
-export function pointsOf(
-  input: PointsArgument,
-  args: TableArguments,
-  workspace: Workspace,
-): PointsInput {
-  if (input.list) return unpackPoints(input.list);
-  const options = readOptions(args);
-  if (!input.geojson) return readText(readPoints, input, options, "maxPoints", workspace);
-  if (options.nameColumn === undefined) return input.geojson as PointsInput;
-  // Only the reader can pick the property that names the points, and it takes text.
-  workspace.spend(0);
-  const text = JSON.stringify(input.geojson);
-  workspace.settle(text.length * STEPS_PER_CHARACTER);
-  return readPoints(text, { nameColumn: options.nameColumn, format: "geojson" });
-}
-
 /**
- * Reads a table other than that of the points. The options were most likely meant for those, so they
- * are tried only after a refusal, which is also how a remedy for this table comes to work.
+ * Reads a table other than the main one. The options were most likely not meant for it, so they are
+ * tried only after a refusal, which is also how a remedy for this table comes to work.
  */
 function readPlainly(
-  { xColumn, yColumn, decimal }: TableArguments,
+  { xColumn, yColumn, decimal }: ReadOptions,
   read: (options: ReadOptions) => GeoJsonInput,
 ): GeoJsonInput {
   const attempts: ReadOptions[] = [{}];
@@ -127,17 +108,4 @@ function readPlainly(
     }
   }
   return read(attempts.at(-1)!);
-}
-
-function readText(
-  reader: typeof readPoints,
-  input: Texts,
-  options: ReadOptions,
-  limit: GeometryLimit,
-  workspace: Workspace,
-): GeoJsonInput {
-  const format = typeof input.wkt === "string" ? "wkt" : "csv";
-  const text = input[format]!;
-  admitText({ text, format }, limit, workspace);
-  return reader(text, { ...options, format });
 }

@@ -1,8 +1,8 @@
 import type { Region, WorkOptions } from "../../mod.ts";
-import type { Workspace } from "../workspace.ts";
+import type { Context } from "../workspace.ts";
 import { region } from "./arguments.ts";
 import { builder } from "./builder.ts";
-import type { RegionArguments } from "./inputs.ts";
+import type { InputArguments } from "./inputs.ts";
 import { prepareRegion } from "./prepare.ts";
 import { RegionType } from "./results.ts";
 
@@ -11,15 +11,15 @@ const ends = builder.args((t) => ({
   b: t.field({ type: "Point", description: "Where it ends." }),
 }));
 
-/** Runs a call on a region, out of the request's work. */
-function onRegion<T>(
-  workspace: Workspace,
-  args: RegionArguments,
-  call: (region: Region, options: WorkOptions) => T,
-): T {
-  const prepared = prepareRegion(args, workspace);
-  workspace.charge("lookUp", prepared);
-  return workspace.run((maxWork) => call(prepared.region, { maxWork }));
+/** The resolver that runs a call on a region, out of the request's work. */
+function onRegion<Args extends InputArguments, T>(
+  call: (region: Region, args: Args, options: WorkOptions) => T,
+) {
+  return (_: unknown, args: Args, { workspace }: Context): T => {
+    const prepared = prepareRegion(args, workspace);
+    workspace.charge("lookUp", prepared);
+    return workspace.run((maxWork) => call(prepared.region, args, { maxWork }));
+  };
 }
 
 builder.queryFields((t) => ({
@@ -34,23 +34,20 @@ builder.queryFields((t) => ({
     nullable: true,
     description: "Whether a point lies inside the polygon or on its boundary.",
     args: { ...region, point: t.arg({ type: "Point", description: "The point to test." }) },
-    resolve: (_, args, { workspace }) =>
-      onRegion(workspace, args, (region, options) => region.contains(args.point, options)),
+    resolve: onRegion((region, args, options) => region.contains(args.point, options)),
   }),
   distance: t.float({
     nullable: true,
     description: "The length of the shortest path between two points; in metres for lon/lat.",
     args: { ...region, ...ends },
-    resolve: (_, args, { workspace }) =>
-      onRegion(workspace, args, (region, options) => region.distance(args.a, args.b, options)),
+    resolve: onRegion((region, args, options) => region.distance(args.a, args.b, options)),
   }),
   shortestPath: t.field({
     type: ["Point"],
     nullable: true,
     description: "The shortest path between two points: its two ends and its bends.",
     args: { ...region, ...ends },
-    resolve: (_, args, { workspace }) =>
-      onRegion(workspace, args, (region, options) => region.shortestPath(args.a, args.b, options)),
+    resolve: onRegion((region, args, options) => region.shortestPath(args.a, args.b, options)),
   }),
   disk: t.field({
     type: "GeoJSON",
@@ -62,11 +59,6 @@ builder.queryFields((t) => ({
       center: t.arg({ type: "Point", description: "Where trips start." }),
       radius: t.arg.float({ description: "The longest trip; in metres for lon/lat." }),
     },
-    resolve: (_, args, { workspace }) =>
-      onRegion(
-        workspace,
-        args,
-        (region, options) => region.disk(args.center, args.radius, options),
-      ),
+    resolve: onRegion((region, args, options) => region.disk(args.center, args.radius, options)),
   }),
 }));

@@ -8,16 +8,11 @@ import { admitCount } from "../guards/geometry.ts";
 import type { Workspace } from "../workspace.ts";
 import { excel, region } from "./arguments.ts";
 import { builder } from "./builder.ts";
-import { type PointsArgument, PointsInput } from "./geometry.ts";
-import type { PlacingArguments, RegionArguments } from "./inputs.ts";
+import { PointsInput } from "./geometry.ts";
+import type { InputArguments } from "./inputs.ts";
 import { finite } from "./measures.ts";
 import { given, optionArgs } from "./options.ts";
 import { preparePlaces, prepareRegion } from "./prepare.ts";
-
-interface TableOfTrips extends RegionArguments, PlacingArguments {
-  readonly from: PointsArgument;
-  readonly to?: PointsArgument | null;
-}
 
 const table = {
   ...region,
@@ -48,11 +43,11 @@ const MatrixFormat = builder.enumType("MatrixFormat", {
 });
 
 /** Reads the lists, and refuses a table that is too large before the polygon is even prepared. */
-function prepareTable(args: TableOfTrips, workspace: Workspace) {
-  const from = preparePlaces(args.from, "maxPoints", args, workspace);
+function prepareTable(args: InputArguments, workspace: Workspace) {
+  const from = preparePlaces(args.from!, "maxPoints", args, workspace);
   const to = args.to && preparePlaces(args.to, "maxPoints", args, workspace);
   const cells = admitCount(from.count * (to ?? from).count, "maxDistances", workspace);
-  const { region } = prepareRegion(args, workspace, [args.from, args.to]);
+  const { region } = prepareRegion(args, workspace);
   workspace.spend(cells * STEPS_PER_VALUE);
   const placing = given(args, optionNames("placing"));
   return { region, from: from.places, to: to?.places, placing };

@@ -1,6 +1,7 @@
 import { assertEquals, assertStringIncludes, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { parseArguments } from "../../cli/arguments.ts";
+import { idleFlags } from "../../cli/combinations.ts";
 import { Failure } from "../../cli/failure.ts";
 import { flagName, FLAGS } from "../../cli/flags.ts";
 import { optionsOf } from "../../cli/lengths.ts";
@@ -65,6 +66,14 @@ describe("the arguments", () => {
     assertEquals(flags.filter((flag) => !new RegExp(`${flag}(?![-\\w])`).test(manual)), []);
   });
 
+  it("that change nothing are warned of", () => {
+    const idle = (line) => idleFlags(parse(line)).map((words) => words.split(" ")[0]);
+    assertEquals(idle("a b --title T --within 5 -f csv"), ["--title", "--within"]);
+    assertEquals(idle("a b --title T --within 5 --sweep 1..3 -f svg"), ["--within"]);
+    assertEquals(idle("a.wkt b.kml --x-column east"), ["--x-column"]);
+    assertEquals(idle("a.wkt b --x-column east --title T --within 5 -o - -o c.svg"), []);
+  });
+
   const mistakes = {
     "": "Give a polygon file",
     "a b c": '"c" is one too many',
@@ -103,6 +112,10 @@ describe("the arguments", () => {
     "a --max-work lots": "number of steps",
     "a --existing 1,5,2,5": "one X,Y",
     "a -k 3 --method paper": "exactly two",
+    "a --matrix --title T": "takes no --title",
+    "a --everywhere --sites points": "no points to take as sites",
+    "a b --layer sites=Plots": "Give a file with --sites",
+    "a b --sites points --where sites=kind=school": "is for no file",
     "- -": "Only one file",
   };
   for (const [line, words] of Object.entries(mistakes)) {

@@ -46,7 +46,7 @@ describe("--job", () => {
     assertEquals(await asked(count, ""), [count]);
     assertEquals(await asked(count, "--reach 6s"), [{ ...count, reach: 6 }]);
     assertEquals(await asked(count, "-k 4"), [{ kind: "longest", k: 4, share: 0.9 }]);
-    assertEquals(await asked(count, "--sweep 1m,2m"), [1, 2].map((reach) => ({ ...count, reach })));
+    assertEquals(await asked(count, "--sweep 2m,1m"), [1, 2].map((reach) => ({ ...count, reach })));
     assertEquals(await asked(covered, "--sweep 1..2"), [1, 2].map((k) => ({ ...covered, k })));
     assertEquals(await asked(covered, "--average"), [{ kind: "average", k: 3 }]);
     assertEquals(await asked({ kind: "average", k: 3 }, "--reach 2"), [{
@@ -59,6 +59,12 @@ describe("--job", () => {
     await box.run("yard.wkt --everywhere -k 1 -o area.geojson");
     const { out } = await box.run("--job area.geojson -k 2 --compare area.geojson -f html");
     assertMatch(out, /<th[^>]*>area<\/th>/);
+  });
+
+  it("refuses to filter what it holds, which is not read anew", async () => {
+    const { code, err } = await box.run("--job plan.geojson --where name=A");
+    assertMatch(err, /--where name=A is for no file that is read.* the original files/);
+    assertEquals(code, 2);
   });
 
   it("says what to do with a file that holds none", async () => {

@@ -30,6 +30,23 @@ describe("--matrix", () => {
     assertEquals(first.map((cell) => Number(Number(cell).toFixed(9))), [5, 11, 27, 23]);
   });
 
+  it("warns of a trip through a tight gap, or over a filled hole", async () => {
+    box.write("hall.wkt", "POLYGON ((0 0, 20 0, 20 12, 0 12, 0 0), (9 1, 9 2, 10 2, 9 1))");
+    box.write("wall.wkt", "LINESTRING (5 -1, 5 11.9)");
+    const line = "hall.wkt pair.csv --matrix --unit m --obstacles wall.wkt";
+    assertMatch((await box.run(line)).err, /goes through a gap of 0.1 m.* --clearance 0.15/);
+    box.write("east.csv", "x,y\n8,10\n15,3\n");
+    const { err } = await box.run(`${line.replace("pair", "east")} --holes fill`);
+    assertMatch(err, /^warning: A trip may cross a filled hole.* --holes avoid.\n$/);
+  });
+
+  it("reads its only table by the columns that are named", async () => {
+    box.write("one.wkt", "POINT (1 1)");
+    box.write("both.csv", "x,y,east,north\n1,9,4,1\n");
+    const flags = "--matrix --square --to both.csv --x-column east --y-column north";
+    assertEquals((await box.run(`yard.wkt one.wkt ${flags}`)).out, ",0\n0,3\n");
+  });
+
   it("takes points in every part, and names the file of an end that is outside", async () => {
     box.write(
       "two.wkt",

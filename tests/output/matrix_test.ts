@@ -2,7 +2,7 @@ import { assertAlmostEquals, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { matrixReport } from "../../lib/output/matrix.ts";
 import { Region } from "../../mod.ts";
-import { box, codes, multiPolygon, places } from "../api/helpers.ts";
+import { box, multiPolygon, places } from "../api/helpers.ts";
 import { rowsOf } from "./samples.ts";
 
 const ELL = [[0, 0], [8, 0], [8, 4], [4, 4], [4, 8], [0, 8]];
@@ -20,7 +20,9 @@ describe("The table of trips", () => {
       ["'=East", "Pier, old", "9", String(Math.hypot(4, 7)), "2", "0", "2"],
       ["'=East", "Pier, old", "", "12", "", "0", "3"],
     ]);
-    assertEquals(codes(matrixReport("csv", region, ENDS)), ["POINTS_DROPPED"]);
+    assertEquals(matrixReport("csv", region, ENDS).warnings().map(({ code }) => code), [
+      "POINTS_DROPPED",
+    ]);
   });
 
   it("is square on request, with names that do not repeat", () => {

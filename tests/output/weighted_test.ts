@@ -229,6 +229,15 @@ describe("The speed on a floor that is drawn in millimetres", () => {
     const text = written("text", floor, floor.oneCenter(), { speed: 1400 });
     assertStringIncludes(text, "a speed of 5.04 km an hour");
   });
+
+  it("is told in knots or miles if it was given in them", () => {
+    const floor = new Problem(STRIP, [[0, 0], [900, 0]], { unit: "mm" });
+    const speeds = { "25 knots": 25 * 1852, "30 miles an": 30 * 1609.344, "50 km an": 50_000 };
+    for (const [words, metres] of Object.entries(speeds)) {
+      const text = written("text", floor, floor.oneCenter(), { speed: metres / 3.6 });
+      assertStringIncludes(text.replaceAll("\n", " "), `a speed of ${words}`);
+    }
+  });
 });
 
 describe("A plan whose centers fill up", () => {

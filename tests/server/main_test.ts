@@ -42,6 +42,7 @@ describe("the server on loopback", () => {
       run(Deno.execPath(), SERVE, { env: { HOST: "127.0.0.1", ...env } });
     await assertRejects(serve({ PORT: "http" }), Error, 'PORT is "http"');
     await assertRejects(serve({ PORT: new URL(server.origin).port }), Error, "is in use");
+    await assertRejects(serve({ HOST: "no host" }), Error, "Check HOST and PORT");
   });
 });
 

@@ -135,6 +135,17 @@ describe("each question", () => {
     for (const cell of ["Old", "770", "30"]) assertMatch(report, new RegExp(`>${cell}</t[dh]>`));
   });
 
+  it("saves its limit of work in its job", async () => {
+    const query = over("kMedian(problem: $p, k: 1, maxWork: 5000) { geojson(job: true) }");
+    const { geojson } = (await dataOf(handler, query, { p })).kMedian;
+    assertEquals(readJob(geojson).options.maxWork, 5000);
+  });
+
+  it("says why the fewest centers have no sweep", async () => {
+    const query = over("fewestCenters(problem: $p, radius: 50) { report(format: HTML, sweep: 2) }");
+    assertMatch((await errorOf(handler, query, { p })).message, /finds that number itself/);
+  });
+
   it("is charted by its objective", async () => {
     const query = (terms) => `{ sweepSvg(${terms}, rows: [{ k: 1, radius: 9, value: 777 }]) }`;
     assertMatch((await dataOf(handler, query("kind: COVERED, reach: 5"))).sweepSvg, />777</);
@@ -183,6 +194,17 @@ describe("distances", () => {
     const from = { csv: "name,x,y\nTip,4,10\nSide,6,5\nFar,50,50" };
     const { matrix } = await dataOf(handler, query, { g: { ring: RING }, from });
     assertEquals(matrix, ",Tip,Side\nTip,0,13\nSide,13,0\n");
+  });
+
+  it("are between the columns that are named, though others would do", async () => {
+    const query = `query ($g: PolygonInput!, $from: PointsInput!) {
+      distances(polygon: $g, from: $from, xColumn: "east", yColumn: "north")
+      areaKCenter(polygon: $g, k: 1, sites: $from, xColumn: "east", yColumn: "north") { sites } }`;
+    const from = { csv: "x,y,east,north\n0,0,1,1\n0,9,3,1" };
+    assertEquals(await dataOf(handler, query, { g: { ring: RING }, from }), {
+      distances: [[0, 2], [2, 0]],
+      areaKCenter: { sites: [[1, 1], [3, 1]] },
+    });
   });
 
   it("are refused before any is computed if they are too many", async () => {
