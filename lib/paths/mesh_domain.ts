@@ -70,13 +70,14 @@ export abstract class MeshDomain {
     demand?: PointsByTriangle,
     floorFor?: (size: number) => number,
   ): ShortestPathMap {
-    const submesh = demand ? this.submeshOf(demand) : this.#whole ??= this.peeled(() => true);
-    return new ShortestPathMap(this.wavefront, submesh, source, limit, floorFor);
+    this.spread(source, limit, demand);
+    return new ShortestPathMap(this.wavefront, source, limit, floorFor);
   }
 
-  spread(source: LocatedPoint, limit: number, demand: PointsByTriangle): FunnelList {
+  spread(source: LocatedPoint, limit: number, demand?: PointsByTriangle): FunnelList {
     const { wavefront } = this;
-    wavefront.start(this.submeshOf(demand), source, limit);
+    const submesh = demand ? this.submeshOf(demand) : this.#whole ??= this.peeled(() => true);
+    wavefront.start(submesh, source, limit);
     while (wavefront.advance());
     return wavefront.list;
   }

@@ -4,24 +4,15 @@ import type { Vector } from "../geometry/vector.ts";
 import type { Arc } from "./arc.ts";
 import { boundTo } from "./wavefront/bounds.ts";
 import { Circles } from "./wavefront/circles.ts";
-import { CONE_SIZE, ConeList, LEFT_RAY, NODE, RIGHT_RAY } from "./wavefront/cone_list.ts";
 import { FunnelIndex } from "./wavefront/funnel_index.ts";
 import { APEX, EDGE, FUNNEL_SIZE } from "./wavefront/funnel_list.ts";
 import { SOURCE } from "./wavefront/path_tree.ts";
-import type { Submesh } from "./wavefront/submesh.ts";
 import type { Wavefront } from "./wavefront/wavefront.ts";
 
 /** A place at which shortest paths turn, or their source. */
 export interface Bend extends Vector {
   /** The length of the path to it. */
   readonly distance: number;
-}
-
-/** The places of a triangle that a bend sees between two rays, less than half a turn apart. */
-export interface Cone extends Bend {
-  /** The unit vectors of the rays. The cone turns counter-clockwise from the right one. */
-  readonly right: Vector;
-  readonly left: Vector;
 }
 
 /** The place that is being looked up. Doubles are boxed when passed to a call that is not inlined. */
@@ -38,41 +29,35 @@ export class ShortestPathMap {
   readonly floor: number;
   /** For each triangle, 1 if it is one of those. */
   readonly #isInner: Uint8Array | undefined;
-  readonly #wavefront: Wavefront;
-  readonly #index: FunnelIndex;
+  readonly wavefront: Wavefront;
+  readonly index: FunnelIndex;
   #circles: Circles | undefined;
-  #cones: ConeList | undefined;
-  #triangles: Int32Array | undefined;
 
-  /** @param floorFor Chooses the floor, given the number of funnels within the limit. */
+  /**
+   * Keeps what a wavefront has just spread.
+   *
+   * @param floorFor Chooses the floor, given the number of funnels within the limit.
+   */
   constructor(
     wavefront: Wavefront,
-    submesh: Submesh,
     source: LocatedPoint,
     limit: number,
     floorFor?: (size: number) => number,
   ) {
     this.source = source;
     this.limit = limit;
-    this.#wavefront = wavefront;
-    wavefront.start(submesh, source, limit);
-    while (wavefront.advance());
+    this.wavefront = wavefront;
     const { list, paths: { size } } = wavefront;
     this.floor = floorFor?.(list.end / FUNNEL_SIZE) ?? 0;
     if (this.floor > 0) this.#isInner = trianglesWithin(wavefront, this.floor);
     const kept = list.copy(this.#isInner ? list.drop(this.#isInner, size) : size);
-    this.#index = new FunnelIndex(kept, wavefront.mesh.corners.length / 3);
+    this.index = new FunnelIndex(kept, wavefront.mesh.corners.length / 3);
     wavefront.work.count(80 + this.size);
   }
 
   /** How many funnels it has. Each takes about 60 bytes. */
   get size(): number {
-    return this.#index.list.end / FUNNEL_SIZE;
-  }
-
-  /** The triangles that have cones, which all do that have a place within the limit. */
-  get triangles(): Int32Array {
-    return this.#triangles ??= this.#index.triangles();
+    return this.index.list.end / FUNNEL_SIZE;
   }
 
   /**
@@ -81,8 +66,8 @@ export class ShortestPathMap {
    */
   distance(place: LocatedPoint): number {
     if (this.#isInner?.[place.triangle]) return this.floor;
-    const anchor = this.#anchorOf(place);
-    return anchor < 0 ? Infinity : this.#index.list.tree.lengthTo(anchor, probe, 0);
+    const anchor = this.anchorOf(place);
+    return anchor < 0 ? Infinity : this.index.list.tree.lengthTo(anchor, probe, 0);
   }
 
   /**
@@ -90,39 +75,11 @@ export class ShortestPathMap {
    * unless that is the source. Under the floor there may be none.
    */
   lastBend(place: LocatedPoint): Bend | undefined {
-    const anchor = this.#anchorOf(place);
+    const anchor = this.anchorOf(place);
     if (anchor < 0) return undefined;
-    const bend = this.#bendAt(anchor);
+    const bend = this.bendAt(anchor);
     const isOnIt = bend.x === place.x && bend.y === place.y;
-    return isOnIt ? this.#bendAt(this.#index.list.tree.parents[anchor]) : bend;
-  }
-
-  /** Where the way that `distance` measures heads from the source: its first bend, or the place. */
-  heading(place: LocatedPoint): Vector {
-    const { parents, distances } = this.#index.list.tree;
-    let first = SOURCE;
-    let bends = 0;
-    for (let node = this.#anchorOf(place); node > SOURCE; node = parents[node], bends++) {
-      // A source that is on a vertex has a node there too, which gives no direction.
-      if (distances[node] > 0) first = node;
-    }
-    this.#wavefront.work.count(bends >> 2);
-    return first === SOURCE ? place : this.#bendAt(first);
-  }
-
-  /** The cones of a triangle. Where holes make them overlap, the one with the shortest way counts. */
-  conesIn(triangle: number): Cone[] {
-    const list = this.#cones ??= new ConeList(this.#index, this.#wavefront.mesh);
-    const found: Cone[] = [];
-    list.load(triangle, Infinity);
-    for (let cone = 0; cone < list.end; cone += CONE_SIZE) {
-      const { x, y, distance } = this.#bendAt(list.cones[cone + NODE]);
-      const right = unitAt(list.cones, cone + RIGHT_RAY);
-      const left = unitAt(list.cones, cone + LEFT_RAY);
-      found.push({ x, y, distance, right, left });
-    }
-    this.#wavefront.work.count(2 + 10 * found.length);
-    return found;
+    return isOnIt ? this.bendAt(this.index.list.tree.parents[anchor]) : bend;
   }
 
   /**
@@ -131,16 +88,16 @@ export class ShortestPathMap {
    * the triangles for which that has 0.
    */
   arcs(radius: number, only?: Uint8Array): Arc[] {
-    const { mesh, diagonal, work } = this.#wavefront;
-    this.#circles ??= new Circles(this.#index, mesh, diagonal, work);
+    const { mesh, diagonal, work } = this.wavefront;
+    this.#circles ??= new Circles(this.index, mesh, diagonal, work);
     return this.#circles.arcs(radius, only);
   }
 
   /** Clears a bit in the `marks` of every triangle that may have a place within `radius`. */
   clearWithin(radius: number, marks: Int32Array, bit: number): void {
-    const { list } = this.#index;
+    const { list } = this.index;
     const { funnels, tree } = list;
-    const { mesh: { xy, corners }, work } = this.#wavefront;
+    const { mesh: { xy, corners }, work } = this.wavefront;
     for (let funnel = 0; funnel < list.end; funnel += FUNNEL_SIZE) {
       const triangle = list.triangleOf(funnel);
       const entry = funnels[funnel + EDGE];
@@ -156,21 +113,21 @@ export class ShortestPathMap {
 
   /** The bends whose distance is from `low` to `high`, and any other vertex that such a way comes to. */
   bendsBetween(low: number, high: number): Bend[] {
-    const { distances } = this.#index.list.tree;
+    const { distances } = this.index.list.tree;
     const bends: Bend[] = [];
     for (let node = 0; node < distances.length; node++) {
-      if (low <= distances[node] && distances[node] <= high) bends.push(this.#bendAt(node));
+      if (low <= distances[node] && distances[node] <= high) bends.push(this.bendAt(node));
     }
-    this.#wavefront.work.count(distances.length >> 4);
+    this.wavefront.work.count(distances.length >> 4);
     return bends;
   }
 
   /** The node that gives a place its shortest way, or -1. */
-  #anchorOf({ x, y, triangle }: LocatedPoint): number {
-    const index = this.#index;
+  anchorOf({ x, y, triangle }: LocatedPoint): number {
+    const index = this.index;
     const { list } = index;
     const { tree } = list;
-    const { work } = this.#wavefront;
+    const { work } = this.wavefront;
     let best = -1;
     let least = Infinity;
     probe[0] = x;
@@ -191,8 +148,9 @@ export class ShortestPathMap {
     return best;
   }
 
-  #bendAt(node: number): Bend {
-    const { xy, distances } = this.#index.list.tree;
+  /** A node of the tree. */
+  bendAt(node: number): Bend {
+    const { xy, distances } = this.index.list.tree;
     return { x: xy[2 * node], y: xy[2 * node + 1], distance: distances[node] };
   }
 }
@@ -212,9 +170,4 @@ function trianglesWithin({ list, mesh: { xy, corners }, paths, work }: Wavefront
   }
   work.count(list.end / FUNNEL_SIZE + (isWithin.length >> 5));
   return isWithin;
-}
-
-function unitAt(numbers: Float64Array, at: number): Vector {
-  const length = lengthOf(numbers[at], numbers[at + 1]);
-  return { x: numbers[at] / length, y: numbers[at + 1] / length };
 }

@@ -13,7 +13,7 @@ import { SimpleDomain } from "./simple/simple_domain.ts";
 /** A new wall keeps this share of its length clear, since rounding loses circles in a needle. */
 const CLEARANCE = 1e-5;
 /** Trimming may stop at any time, and does after so many steps for each vertex and point. */
-const MOST_STEPS_EACH = 100;
+const MOST_STEPS_EACH = 250;
 
 /**
  * The same points in a polygon with far fewer vertices, on a Delaunay mesh. The `origins` of the result
@@ -106,7 +106,7 @@ class CornerCutter {
       Math.max(ay, by, xy[2 * v + 1]) + margin,
       this.#domain.work,
     );
-    this.#domain.work.count(4 + (near.length >> 1));
+    this.#domain.work.count(12 + near.length);
     return near.every((i) => {
       const x = xy[2 * i];
       const y = xy[2 * i + 1];

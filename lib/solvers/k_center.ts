@@ -18,37 +18,43 @@ const PARTITION_STEPS = 2_000_000;
 const PARTITION_STEPS_EACH = 300;
 /** Above so many centers it seldom ends in those, and gets ever fewer. */
 const PARTITION_CENTERS = 10;
+/** For more centers than this, the polygon without its holes is hardly the easier problem. */
+const FILLED_CENTERS = 6;
 /** The work of triangulating one vertex of the outer ring anew. */
 const FILLING_STEPS_EACH = 12;
 
 /** Searches for the best placement until that is proven or the work runs out. */
 export function kCenter(task: Task, model = new PointModel(task.demand, task.existing)): Search {
-  const { demand, k } = task;
-  const isFew = k <= 2 && !model.sites;
-  const search = isFew && isSimple(demand)
-    ? searchFew({ ...task, demand })
-    : isFew && k > 0 && task.existing.length === 0 && demand.domain.triangleCount > LARGE_MESH
-    ? startWithoutHoles(task)
-    : startSearch(task, model);
+  const search = !model.sites && quickStart(task) || startSearch(task, model);
   improve(search, model);
   return search;
+}
+
+/** A better start than farthest-first placement, if there is one for so many centers. */
+function quickStart(task: Task): Search | undefined {
+  const { demand, k, existing } = task;
+  if (isSimple(demand)) return k <= 2 ? searchFew({ ...task, demand }) : undefined;
+  const isLarge = demand.domain.triangleCount > LARGE_MESH;
+  if (isLarge && k > 0 && k <= FILLED_CENTERS && existing.length === 0) {
+    return startWithoutHoles(task);
+  }
 }
 
 /**
  * Starts from the answer in the polygon with its holes filled, which costs less than a few searches around
  * them. No trip is longer there, so its bound holds, and its centers and witness are mostly nearly right.
  */
-function startWithoutHoles(task: Task): Search {
+function startWithoutHoles(task: Task): Search | undefined {
   const { demand, demand: { domain, xy }, work } = task;
   const filled = domainOf([domain.rings[0]], work) as Domain;
   work.count(FILLING_STEPS_EACH * filled.vertexCount);
   const points = new DemandPoints(filled, { xy: xy.slice(), triangles: filled.locateAll(xy) });
-  const { incumbent, lowerBound, witness } = kCenter({
-    demand: points,
-    k: task.k,
-    existing: [],
-    work,
-  });
+  let relaxed: Search | undefined;
+  const relax = () => relaxed = kCenter({ ...task, demand: points, onProgress: undefined });
+  // A low limit must not cut this short, or a higher one could lead to a worse start.
+  work.essential(() => work.attemptWithin(partitionSteps(task), relax), PARTITION_STEPS);
+  if (!relaxed) return undefined;
+  const { incumbent, lowerBound, witness } = relaxed;
   const centers = incumbent.centers.map(({ x, y }) => domain.settle(x, y));
   const search = new Search(task, placementOf(centers, demand.trips(centers)));
   search.prove(lowerBound, witness.map((point) => points.origins[point]));
@@ -72,14 +78,15 @@ function isInSimple(search: Search): search is Search<SimpleDomain> {
 
 /** For a few centers, branching is much the faster. It is given up once it has shown that it is not. */
 function byConvexity(search: Search<SimpleDomain>, done: () => boolean): void {
-  const { demand, k, work } = search.task;
+  const { k, work } = search.task;
   if (k <= 2) return fewCenters(search, done);
+  work.attemptWithin(partitionSteps(search.task), () => {
+    new LocalSearch(search).recenter();
+    growCore(search, new PartitionSearch(search.task), new Shortlist(search), done);
+  });
+}
+
+function partitionSteps({ demand, k }: Task): number {
   const size = demand.size + demand.domain.triangleCount;
-  work.attemptWithin(
-    PARTITION_STEPS + PARTITION_STEPS_EACH * size * Math.min(1, (PARTITION_CENTERS / k) ** 2),
-    () => {
-      new LocalSearch(search).recenter();
-      growCore(search, new PartitionSearch(search.task), new Shortlist(search), done);
-    },
-  );
+  return PARTITION_STEPS + PARTITION_STEPS_EACH * size * Math.min(1, (PARTITION_CENTERS / k) ** 2);
 }

@@ -2,6 +2,7 @@ import { assert, assertAlmostEquals, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { pointOn } from "../../lib/paths/arc.ts";
 import { DemandPoints } from "../../lib/paths/demand_points.ts";
+import { conesIn, trianglesOf } from "../../lib/paths/map_details.ts";
 import { cases, forAll } from "../fixtures/cases.ts";
 import { pillars } from "../fixtures/holed.ts";
 import { holedCases } from "../fixtures/holed_cases.ts";
@@ -101,9 +102,9 @@ for (const [name, kind] of Object.entries(KINDS)) {
           assert(graph.sees([x, y], p));
           assert(straight([x, y], p) > 0 || distance === 0);
           assertAlmostEquals(distance + straight([x, y], p), truth(p), margin);
-          assert(map.triangles.includes(place.triangle));
+          assert(trianglesOf(map).includes(place.triangle));
           assert(
-            map.conesIn(place.triangle).some((cone) => {
+            conesIn(map, place.triangle).some((cone) => {
               const leftOf = (ray) => ray.x * (p[1] - cone.y) - ray.y * (p[0] - cone.x);
               return leftOf(cone.right) >= -margin && leftOf(cone.left) <= margin &&
                 Math.abs(cone.distance + straight([cone.x, cone.y], p) - truth(p)) <= margin;

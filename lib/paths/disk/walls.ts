@@ -3,6 +3,7 @@ import { orient } from "../../geometry/orient.ts";
 import { lengthOf, shareAlong } from "../../geometry/segment.ts";
 import type { Vector } from "../../geometry/vector.ts";
 import type { Domain } from "../domain.ts";
+import { conesIn, trianglesOf } from "../map_details.ts";
 import type { ShortestPathMap } from "../shortest_path_map.ts";
 
 /** The work of cutting one wall at the radius, apart from its cones. */
@@ -26,7 +27,7 @@ export function wallsWithin(domain: Domain, map: ShortestPathMap, radius: number
 /** The half-edges on the boundary of a map's triangles, in the order of the rings. */
 function wallsReached({ mesh: { corners, twins } }: Domain, map: ShortestPathMap): number[] {
   const walls: number[] = [];
-  for (const triangle of map.triangles) {
+  for (const triangle of trianglesOf(map)) {
     for (let h = 3 * triangle; h < 3 * triangle + 3; h++) if (twins[h] < 0) walls.push(h);
   }
   return walls.sort((g, h) => corners[g] - corners[h]);
@@ -78,7 +79,7 @@ function crossingsOf(
   const end = domain.vertex(corners[nextEdge(wall)]);
   const length = lengthOf(end.x - start.x, end.y - start.y);
   const shares = new Set<number>();
-  for (const { x, y, distance } of map.conesIn(wall / 3 | 0)) {
+  for (const { x, y, distance } of conesIn(map, wall / 3 | 0)) {
     const reach = radius - distance;
     const height = Math.abs(orient(end.x, end.y, x, y, start.x, start.y)) / length;
     if (height >= reach) continue;

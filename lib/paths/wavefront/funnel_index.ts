@@ -43,16 +43,6 @@ export class FunnelIndex {
     return this.#nexts[funnel / FUNNEL_SIZE | 0];
   }
 
-  /** The triangles that have funnels. */
-  triangles(): Int32Array {
-    const triangles = new Int32Array(this.#nexts.length);
-    let count = 0;
-    for (let i = 0; i < triangles.length; i++) {
-      if (this.#nexts[i] < 0) triangles[count++] = this.list.triangleOf(i * FUNNEL_SIZE);
-    }
-    return triangles.slice(0, count);
-  }
-
   #slotOf(triangle: number): number {
     if (this.#shift === 0) return triangle;
     const firsts = this.#firsts;

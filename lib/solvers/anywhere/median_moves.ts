@@ -2,6 +2,7 @@
 // points go to their nearest centers, and so on. It ends in a local optimum.
 import type { LocatedPoint } from "../../geometry/mesh.ts";
 import { lengthOf } from "../../geometry/segment.ts";
+import { headingOf } from "../../paths/map_details.ts";
 import type { Standing } from "../allocation/standing.ts";
 import type { PartCenter } from "../weighted/types.ts";
 import type { WeightedDemand } from "../weighted/weighted_demand.ts";
@@ -96,7 +97,7 @@ function pullsAt(
   const xy = new Float64Array(2 * points.length);
   let travel = 0;
   points.forEach((point, i) => {
-    ({ x: xy[2 * i], y: xy[2 * i + 1] } = map.heading(point));
+    ({ x: xy[2 * i], y: xy[2 * i + 1] } = headingOf(map, point));
     travel += weights[i] * map.distance(point);
   });
   domain.work.check(points.length);

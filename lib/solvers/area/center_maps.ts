@@ -1,5 +1,6 @@
 import type { LocatedPoint } from "../../geometry/mesh.ts";
 import type { Domain } from "../../paths/domain.ts";
+import { conesIn, trianglesOf } from "../../paths/map_details.ts";
 import type { ShortestPathMap } from "../../paths/shortest_path_map.ts";
 import type { Patch, Spot, Way } from "./ways.ts";
 
@@ -24,7 +25,7 @@ export class CenterMaps {
   constructor(domain: Domain, maps: readonly (ShortestPathMap | undefined)[]) {
     const { vertexCount, triangleCount } = domain;
     const starts = new Int32Array(triangleCount + 1);
-    for (const map of maps) for (const triangle of map?.triangles ?? []) starts[triangle]++;
+    for (const map of maps) for (const triangle of map ? trianglesOf(map) : []) starts[triangle]++;
     for (let t = 0, total = 0; t <= triangleCount; t++) starts[t] = total += starts[t];
     this.domain = domain;
     this.maps = maps;
@@ -71,7 +72,7 @@ export class CenterMaps {
     const ways: Way[] = [];
     for (let i = this.#starts[triangle]; i < this.#starts[triangle + 1]; i++) {
       const center = this.#centers[i];
-      for (const { x, y, distance, right, left } of this.maps[center]!.conesIn(triangle)) {
+      for (const { x, y, distance, right, left } of conesIn(this.maps[center]!, triangle)) {
         ways.push({ x, y, distance, right, left, center });
       }
     }
@@ -88,7 +89,8 @@ export class CenterMaps {
   #add(map: ShortestPathMap, center: number, visitors: Int32Array): void {
     const { xy, corners } = this.domain.mesh;
     const { lengths } = this;
-    const { triangles, source } = map;
+    const { source } = map;
+    const triangles = trianglesOf(map);
     for (let i = 0; i < triangles.length; i++) {
       const triangle = triangles[i];
       this.#centers[--this.#starts[triangle]] = center;

@@ -1,4 +1,5 @@
 import { direction, gapBetween, type Vector } from "../../geometry/vector.ts";
+import { headingOf } from "../../paths/map_details.ts";
 import type { Coverage } from "./coverage.ts";
 import type { Arrival } from "./peaks.ts";
 
@@ -23,7 +24,7 @@ const SHORTEST_LEG = 1e-7;
 export function slopesOf(coverage: Coverage, fixed: number): PeakSlope[] {
   const { domain } = coverage.maps;
   const firstBendOf = ({ center, bend }: Arrival): Vector =>
-    coverage.maps.maps[center]!.heading(domain.settle(bend.x, bend.y));
+    headingOf(coverage.maps.maps[center]!, domain.settle(bend.x, bend.y));
   return coverage.peaks().map((peak) => {
     const legs = peak.arrivals.filter(({ center }) => center >= fixed).map((arrival) => {
       const { center, bend, share } = arrival;

@@ -1,6 +1,6 @@
 // Within one triangle, the trip to the nearest center is the least of a few plain distances.
 import { gapBetween, type Vector } from "../../geometry/vector.ts";
-import type { Cone } from "../../paths/shortest_path_map.ts";
+import type { Cone } from "../../paths/map_details.ts";
 import { tripVia } from "../covering/anchor_center.ts";
 import type { Anchor } from "../one_center/equidistant.ts";
 

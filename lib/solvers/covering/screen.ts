@@ -2,7 +2,7 @@ import type { Domain } from "../../paths/domain.ts";
 import type { CorePoint } from "./core.ts";
 import type { CoverColumn } from "./locations.ts";
 
-/** In a mesh of no more triangles than this, shortcuts for one or two centers save next to nothing. */
+/** In a mesh of no more triangles than this, the shortcuts for a few centers save next to nothing. */
 export const LARGE_MESH = 300;
 /** Each row takes a bit, and any beyond these count as reached from everywhere. */
 const MOST_ROWS = 30;
@@ -28,7 +28,7 @@ export class Screen {
     const missed = new Int32Array(triangleCount).fill(2 ** screened.length - 1);
     screened.forEach(({ map }, row) => map.clearWithin(reach, missed, 1 << row));
     const sets = [...new Set(missed)];
-    work.check(triangleCount + (sets.length ** 2 >> 3));
+    work.check(2 * triangleCount + (sets.length ** 2 >> 3));
     const ruledOut = this.#ruledOut = new Set(
       sets.filter((set) => k < 2 ? set : sets.every((other) => set & other)),
     );
