@@ -2,9 +2,9 @@
 import { InputError } from "../base/errors.ts";
 import { joined, say } from "../base/phrase.ts";
 import { counted } from "../input/wording.ts";
-import type { PartSolver } from "../solvers/parts/part_solver.ts";
+import type { CountingSolver, PartSolver, Sharing } from "../solvers/parts/part_solver.ts";
 import { fewestAmongParts, shareAmongParts } from "../solvers/parts/share_out.ts";
-import type { Solution, Solver } from "../solvers/solver.ts";
+import type { SearchTerms, Solution, Solver } from "../solvers/solver.ts";
 import { inUnit, MAX_CENTERS, readRadius, scaled } from "./arguments.ts";
 import type { Demand, Method } from "./demand.ts";
 import type { Facilities } from "./facilities.ts";
@@ -12,36 +12,63 @@ import { outOfReach } from "./out_of_reach.ts";
 
 /** Gives each part a solver, and shares the centers out among them. */
 export function minimax<Result extends Solution>(demand: Demand<Result, unknown>): Method<Result> {
-  const { work } = demand.contents.prepared;
   return (question, facilities, terms) => {
-    checkParts(demand, facilities, "k" in question ? question.k : Infinity);
-    const start = (_: unknown, part: number) =>
-      inCallersUnit(demand.solverOf(part, facilities), demand, facilities, part);
-    const solvers = work.charging(
-      terms.budget,
-      () => work.essential(() => demand.parts.map(start)),
-    );
-    if (question.kind !== "count") return shareAmongParts(solvers, question.k, terms);
+    if (question.kind !== "count") return bestCenters(demand, question.k, facilities, terms);
+    const solvers = solversOf(demand, Infinity, facilities, terms)
+      .map((solver, part) => counting(solver, demand, facilities, part));
     const sharing = fewestAmongParts(solvers, question.reach, terms);
     return { ...sharing, objective: { value: sharing.k, bound: sharing.countLowerBound! } };
   };
 }
 
+/** The same for `k` centers only, which lets a bundle of `twoCenter` leave out the rest. */
+export function bestCenters<Result extends Solution>(
+  demand: Demand<Result, unknown>,
+  k: number,
+  facilities: Facilities,
+  terms: SearchTerms,
+): Sharing<Result> {
+  const solvers = solversOf(demand, k, facilities, terms)
+    .map((solver, part) => inCallersUnit(solver, demand.parts[part].embedding.unit));
+  return shareAmongParts(solvers, k, terms);
+}
+
+function solversOf<Result extends Solution>(
+  demand: Demand<Result, unknown>,
+  k: number,
+  facilities: Facilities,
+  { budget }: SearchTerms,
+): Solver<Result>[] {
+  const { work } = demand.contents.prepared;
+  checkParts(demand, facilities, k);
+  const start = () => demand.parts.map((_, part) => demand.solverOf(part, facilities));
+  return work.charging(budget, () => work.essential(start));
+}
+
 /** Each part has a unit of length of its own, and the parts can only be compared in the caller's. */
 function inCallersUnit<Result extends Solution>(
   solver: Solver<Result>,
-  demand: Demand<Result, unknown>,
-  facilities: Facilities,
-  part: number,
+  unit: number,
 ): PartSolver<Result> {
-  const { embedding } = demand.parts[part];
-  const { unit } = embedding;
   return {
     existing: solver.existing,
     most: Math.min(solver.most, MAX_CENTERS),
     size: solver.size,
     tolerance: solver.tolerance * unit,
     solve: (k, terms) => scaled(solver.kCenter(k, inUnit(terms, unit)), unit),
+  };
+}
+
+function counting<Result extends Solution>(
+  solver: Solver<Result>,
+  demand: Demand<Result, unknown>,
+  facilities: Facilities,
+  part: number,
+): CountingSolver<Result> {
+  const { embedding } = demand.parts[part];
+  const { unit } = embedding;
+  return {
+    ...inCallersUnit(solver, unit),
     fewest(reach, terms) {
       const local = readRadius(reach, "The reach", embedding);
       const found = solver.fewestCenters(local, inUnit(terms, unit));

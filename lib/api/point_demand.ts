@@ -17,7 +17,7 @@ import type { Contents } from "./contents.ts";
 import type { Demand, Findings, Method, Outcome } from "./demand.ts";
 import type { CenterList, Facilities } from "./facilities.ts";
 import { FilledHoles } from "./filled_holes.ts";
-import { minimax } from "./minimax.ts";
+import { bestCenters } from "./minimax.ts";
 import { PaperSteps } from "./paper_steps.ts";
 import { plan } from "./planner.ts";
 import type { Answer } from "./question.ts";
@@ -55,7 +55,7 @@ export class PointDemand implements Demand<PointSolution, OfPoints> {
   twoCenter(options: unknown): Cover & Answer {
     const method: Method<PointSolution> = readOption(options, "method") === "paper"
       ? (_, __, terms) => alone(this.paper.twoCenter(terms), 2)
-      : minimax(this);
+      : (_, facilities, terms) => bestCenters(this, 2, facilities, terms);
     const question = { kind: "longest", k: 2 } as const;
     const takes = [...SEARCH_OPTIONS, "method"];
     return plan(this, method, { question, call: "twoCenter", options, takes });

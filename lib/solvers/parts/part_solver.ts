@@ -4,6 +4,10 @@ import type { Counted, RadiusResult, SearchTerms, SolverFigures } from "../solve
 export interface PartSolver<Result extends RadiusResult> extends SolverFigures {
   /** Places `k` new centers. Even with no work to spend, it has a result. */
   solve(k: number, terms: SearchTerms): Result;
+}
+
+/** A part that can also be asked how many centers it needs. */
+export interface CountingSolver<Result extends RadiusResult> extends PartSolver<Result> {
   /** Places the fewest new centers that keep every trip within `reach`, which can be done. */
   fewest(reach: number, terms: SearchTerms): Counted<Result>;
 }

@@ -5,7 +5,7 @@ import { Work } from "../../base/work.ts";
 import { checkedBound } from "../bounds.ts";
 import { DEFAULT_WORK, type RadiusResult, type SearchTerms } from "../solver.ts";
 import { enoughFor, total } from "./allotment.ts";
-import { leastOf, type PartSolver, type Sharing } from "./part_solver.ts";
+import { type CountingSolver, leastOf, type PartSolver, type Sharing } from "./part_solver.ts";
 import { ShareSearch } from "./share_search.ts";
 
 /** Guesses that come before the search proper. Each starts from the radii that the last one found. */
@@ -41,7 +41,7 @@ export function shareAmongParts<Result extends RadiusResult>(
 
 /** The fewest new centers that keep every trip within `reach`, placed as well as that many can be. */
 export function fewestAmongParts<Result extends RadiusResult>(
-  solvers: readonly PartSolver<Result>[],
+  solvers: readonly CountingSolver<Result>[],
   reach: number,
   terms: SearchTerms,
 ): Sharing<Result> {
@@ -82,7 +82,8 @@ function countInEach<Result extends RadiusResult>(
   const parts = search.parts.slice().sort((a, b) => a.solver.size - b.solver.size);
   return total(parts.map((part, done) => {
     const steps = COUNTING_SHARE * search.left / (parts.length - done);
-    const found = withinShare(search, steps, (terms) => part.solver.fewest(reach, terms));
+    const solver = part.solver as CountingSolver<Result>;
+    const found = withinShare(search, steps, (terms) => solver.fewest(reach, terms));
     part.all.push({ k: found.count, effort: 0, result: found.result });
     return Math.max(part.least, found.countLowerBound);
   }));
