@@ -9,6 +9,8 @@ import type { Submesh } from "./wavefront/submesh.ts";
 
 /** The paths of earlier centers are forgotten once they have so many nodes for each vertex. */
 const KEPT_NODES_EACH = 8;
+/** Funnels are offered to the points so many at a time, so that a search need not keep them all. */
+const OFFER_BATCH = 4096;
 
 /** A polygon with holes. There are many ways between two places, and a wavefront finds the shortest. */
 export class HoledDomain extends MeshDomain implements Domain {
@@ -58,8 +60,11 @@ export class HoledDomain extends MeshDomain implements Domain {
     const longest = demand.size === 0 ? 0 : trips.lengths[indexOfMax(trips.lengths)];
     if (follows) wavefront.startBeside(this.submeshOf(demand), center, Math.min(limit, longest));
     else wavefront.start(this.submeshOf(demand), center, Math.min(limit, longest));
-    while (wavefront.advance());
+    while (wavefront.advance()) {
+      if (wavefront.list.end > OFFER_BATCH * FUNNEL_SIZE) this.#offer(demand, trips, index);
+    }
     this.#offer(demand, trips, index);
+    this.work.count(demand.size >> 3);
     this.#lastShortened = { trips, index, limit, search: wavefront.searches };
   }
 
@@ -72,12 +77,12 @@ export class HoledDomain extends MeshDomain implements Domain {
     centers.forEach((center, index) => this.shorten(demand, trips, center, index, limit));
   }
 
-  /** Gives the wavefront's source, known as `index`, each point whose trip its funnels shorten. */
+  /** Gives the wavefront's source, known as `index`, each point whose trip its funnels shorten, and drops those. */
   #offer(demand: PointsByTriangle, { lengths, centers }: Assignment, index: number): void {
     const { list } = this.wavefront;
     const { tree } = list;
     const { starts, xy } = demand;
-    let steps = demand.size >> 3;
+    let steps = 0;
     for (let funnel = 0; funnel < list.end; funnel += FUNNEL_SIZE) {
       const triangle = list.triangleOf(funnel);
       for (let point = starts[triangle]; point < starts[triangle + 1]; point++, steps++) {
@@ -91,6 +96,7 @@ export class HoledDomain extends MeshDomain implements Domain {
         centers[point] = index;
       }
     }
+    list.end = 0;
     this.work.count(steps);
   }
 

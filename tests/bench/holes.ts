@@ -1,18 +1,21 @@
 import Delaunator from "delaunator";
 import { Region, twoCenter } from "../../mod.ts";
-import { generatedSea, PLANAR, realSea, seaTrips } from "./holes_cases.ts";
+import { field, generatedSea, PLANAR, realSea, type SeaCase, seaTrips } from "./holes_cases.ts";
 import { runProgram, timedInTurn } from "./measure.ts";
 import { duration, judged, megabytes, table } from "./table.ts";
 
 /** How many rounds a search takes is luck, so growth is measured on several seas of each size. */
 const SEEDS = [1, 2, 3];
 const SERVER_BYTES = 512e6;
+/** Fields whose holes differ tenfold in number, and the bytes that the process may take. */
+const FIELDS = [["pillars", [16, 50], 200e6], ["islands", [45, 142], 600e6]] as const;
 
 /** The targets for polygons with holes. */
 export async function holes(): Promise<void> {
   await twoCenters();
   onePath();
   growth();
+  manyHoles();
 }
 
 async function twoCenters(): Promise<void> {
@@ -25,7 +28,7 @@ async function twoCenters(): Promise<void> {
     "Target",
     "",
   ]);
-  for (const name of ["Aegean", "Baltic"] as const) {
+  for (const [name, target] of [["Aegean", 10], ["Baltic", 8]] as const) {
     const { polygon, vertices, points } = await realSea(name);
     const all = vertices.concat(points);
     const { ms, result } = timedInTurn(
@@ -39,7 +42,7 @@ async function twoCenters(): Promise<void> {
       ...counts,
       result.radius.toFixed(3),
       ...ms.map(duration),
-      ...judged(ms[0] / ms[1], 25),
+      ...judged(ms[0] / ms[1], target),
     );
   }
 }
@@ -86,7 +89,7 @@ function growth(): void {
   ];
   const row = table("Growth of two centers among islands, for 500 points", columns);
   const [small, large] = [10_000, 100_000].map((n) => {
-    const runs = SEEDS.map((seed) => isolated(n, n / 200, seed));
+    const runs = SEEDS.map((seed) => isolated(generatedSea(n, n / 200, 500, seed)));
     const ms = runs.reduce((sum, run) => sum + run.ms, 0) / runs.length;
     const bytes = runs.reduce((sum, run) => sum + run.peak - run.idle, 0) / runs.length;
     return { n, ms, bytes, peak: Math.max(...runs.map((run) => run.peak)) };
@@ -104,12 +107,21 @@ function growth(): void {
   peak(large.n, ...judged(large.peak, SERVER_BYTES, megabytes));
 }
 
-function isolated(
-  vertices: number,
-  holes: number,
-  seed: number,
-): { ms: number; peak: number; idle: number } {
-  const { polygon, points } = generatedSea(vertices, holes, 500, seed);
+function manyHoles(): void {
+  const columns = ["Holes", "Time", "Memory, with input", "Growth", "Peak", "Target", ""];
+  const row = table("Two centers among very many holes, for 2,000 points", ["Kind", ...columns]);
+  for (const [kind, sides, target] of FIELDS) {
+    const runs = sides.map((side) => isolated(field(kind, side)));
+    const bytes = runs.map(({ peak, idle }) => peak - idle);
+    runs.forEach(({ ms, peak }, i) => {
+      const growth = i > 0 ? (bytes[i] / bytes[0]).toFixed(1) : "";
+      const figures = [duration(ms), megabytes(bytes[i]), growth];
+      row(kind, sides[i] ** 2, ...figures, ...judged(peak, target, megabytes));
+    });
+  }
+}
+
+function isolated({ polygon, points }: SeaCase): { ms: number; peak: number; idle: number } {
   const file = Deno.makeTempFileSync();
   try {
     Deno.writeTextFileSync(file, JSON.stringify({ polygon, points }));

@@ -52,6 +52,34 @@ export function generatedSea(vertices: number, holes: number, m: number, seed = 
   return caseOf(rings, points);
 }
 
+/** What stands in a cell of a field, as a ring within 0.4 of the origin. */
+const FIELD_HOLES = {
+  pillars: (): Pair[] => [[-0.03, -0.03], [-0.03, 0.03], [0.03, 0.03], [0.03, -0.03]],
+  islands(random: () => number): Pair[] {
+    const size = 0.04 + 0.34 * random() ** 2;
+    const [x, y] = polar((0.4 - size) * random(), 2 * Math.PI * random());
+    return Array.from(
+      { length: 20 },
+      (_, v) => polar(size * (1 - 0.3 * random()), -Math.PI * v / 10),
+    )
+      .map(([dx, dy]) => [x + dx, y + dy]);
+  },
+};
+
+/** A square of `side` by `side` cells with a hole in each, and 2,000 points on the lines between them. */
+export function field(kind: keyof typeof FIELD_HOLES, side: number, seed = 1): SeaCase {
+  const random = seededRandom(seed);
+  const holes = Array.from({ length: side * side }, (_, cell) =>
+    FIELD_HOLES[kind](random)
+      .map(([x, y]): Pair => [x + cell % side + 0.5, y + Math.floor(cell / side) + 0.5]));
+  const points = Array.from({ length: 2000 }, (_, i): Pair => {
+    const [across, along] = [Math.floor(side * random()) + 0.05, side * random()];
+    return i % 2 ? [across, along] : [along, across];
+  });
+  const outer: Pairs = [[0, 0], [side, 0], [side, side], [0, side]];
+  return caseOf([outer].concat(holes), points);
+}
+
 function caseOf(rings: Pairs[], points: Pairs): SeaCase {
   const coordinates = rings.map((ring) => [...ring, ring[0]]);
   return { polygon: { type: "Polygon", coordinates }, vertices: rings.flat(), points };

@@ -6,6 +6,9 @@ import { once, peakBytes, timed } from "./measure.ts";
 const idle = Deno.memoryUsage().rss;
 const { polygon, points } = JSON.parse(Deno.readTextFileSync(Deno.args[0]));
 const solve = () => twoCenter(polygon, points, { coordinates: "planar" }).optimal;
-if (!once(solve).result) throw new Error("The answer is not proven");
+const first = once(solve);
+if (!first.result) throw new Error("The answer is not proven");
 const peak = peakBytes();
-console.log(JSON.stringify({ ms: timed(solve).ms, peak, idle }));
+// A run of many seconds has warmed up by itself.
+const { ms } = first.ms > 5000 ? first : timed(solve);
+console.log(JSON.stringify({ ms, peak, idle }));

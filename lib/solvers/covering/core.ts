@@ -8,7 +8,7 @@ import type { Anchor } from "../one_center/equidistant.ts";
 /** Maps reach this factor beyond the radius, so that they seldom end short of a center on the move. */
 const MAP_MARGIN = 1.1;
 /** Where maps are large, the odd search for one path beyond them costs less than that. */
-const LARGE_MAP_MARGIN = 1.02;
+const LARGE_MAP_MARGIN = 1.01;
 /**
  * A map may keep so many funnels, divided by the number of rows and `FIRST_ROWS` more. A larger one
  * keeps only an outer band, since questions are about places near its circles.
@@ -16,7 +16,7 @@ const LARGE_MAP_MARGIN = 1.02;
 const ROOM = 2_000_000;
 const FIRST_ROWS = 50;
 /** Whatever the room, a band begins at this share of the least radius so far, which the next may be under. */
-const HIGHEST_FLOOR = 0.97;
+const HIGHEST_FLOOR = 0.985;
 
 /** The demand points, by number. */
 export interface Points extends Pick<DemandPoints, "domain" | "at"> {
