@@ -1,3 +1,4 @@
+import { indexOfMax } from "../geometry/arrays.ts";
 import { DemandPoints } from "../paths/demand_points.ts";
 import type { Domain } from "../paths/domain.ts";
 import { domainOf } from "../paths/domain_of.ts";
@@ -57,7 +58,9 @@ function startWithoutHoles(task: Task): Search | undefined {
   const { incumbent, lowerBound, witness } = relaxed;
   const centers = incumbent.centers.map(({ x, y }) => domain.settle(x, y));
   const search = new Search(task, placementOf(centers, demand.trips(centers)));
-  search.prove(lowerBound, witness.map((point) => points.origins[point]));
+  // The witness seeds the core, and the point that the holes leave worst off would soon join that.
+  const worst = indexOfMax(search.incumbent.trips.lengths);
+  search.prove(lowerBound, [...new Set(witness.map((point) => points.origins[point])).add(worst)]);
   if (lowerBound === 0) search.report();
   return search;
 }
