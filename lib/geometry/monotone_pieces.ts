@@ -6,6 +6,9 @@ export const FLOOR = 1;
 /** The upper side of a piece. */
 export const CEILING = -1;
 
+/** A lopsided corner is left for later, or a smooth shore would become one fan of slivers. */
+const BALANCE = 0.1;
+
 /**
  * The triangles of a polygon, in slots that count from 1. Without holes the slot is a vertex: in any
  * triangulation, each of 1 to n - 2 has the middle number of the three in exactly one triangle.
@@ -128,7 +131,11 @@ export class MonotonePieces {
     const reach = side * this.#xy[2 * v + 1];
     if (-reach <= this.#reaches[shore ^ 1]) this.#flush(piece);
     this.#reaches[shore] = Math.max(this.#reaches[shore], reach);
-    const cell = this.#addCell(v, side, this.#cutCorners(piece, this.#waiting[shore], v, side));
+    const cell = this.#addCell(
+      v,
+      side,
+      this.#cutCorners(piece, this.#waiting[shore], v, side, BALANCE),
+    );
     this.#cellsAfter[this.#latest[piece]] = cell;
     this.#waiting[shore] = this.#latest[piece] = cell;
   }
@@ -164,7 +171,7 @@ export class MonotonePieces {
       const side = this.#cellSides[cell];
       if (side === 0) continue;
       const v = this.#cellVertices[cell];
-      if (side === this.#cellSides[top]) top = this.#cutCorners(piece, top, v, side);
+      if (side === this.#cellSides[top]) top = this.#cutCorners(piece, top, v, side, 0);
       else this.#fan(piece, top, v);
       this.#cellsUnder[cell] = top;
       top = cell;
@@ -186,13 +193,17 @@ export class MonotonePieces {
     unders[top] = 0;
   }
 
-  /** Cuts off the top of a stack while v makes it a convex corner, and returns the new top. */
-  #cutCorners(piece: number, top: number, v: number, side: number): number {
+  /**
+   * Cuts off the top of a stack while v makes it a convex corner, and returns the new top. It stops at
+   * a corner whose right edge is less than `balance` times as wide as its left, counted in cells.
+   */
+  #cutCorners(piece: number, top: number, v: number, side: number, balance: number): number {
     const vertices = this.#cellVertices;
     const unders = this.#cellsUnder;
     const shore = shoreOf(piece, side);
     for (; unders[top] !== 0; top = unders[top]) {
       if (side * turn(this.#xy, vertices[unders[top]], vertices[top], v) <= 0) break;
+      if (this.#cellCount + 1 - top < balance * (top - unders[top])) break;
       this.#file(top, v, shore, this.#cuts[shore]++);
       this.#cellSides[top] = 0;
     }
