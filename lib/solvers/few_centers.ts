@@ -2,7 +2,7 @@ import type { SimpleDomain } from "../paths/simple/simple_domain.ts";
 import { growCore } from "./core_set/core_set.ts";
 import { Shortlist } from "./core_set/shortlist.ts";
 import { Paper } from "./paper/paper.ts";
-import { PartitionSearch } from "./partition/partition.ts";
+import { type PartitionCase, PartitionSearch } from "./partition/partition.ts";
 import { Search, startSearch, type Task } from "./search.ts";
 
 /** Walks to fewer points than this are so short that farthest-first placement is a cheap start. */
@@ -11,17 +11,11 @@ const FEW_POINTS = 16;
 /** A core of more points than this shows that many are nearly tied. */
 const TIED_SIZE = 24;
 
-/**
- * The paper's algorithm seldom takes fewer steps than this for each triangle, so it is not tried until
- * branching has spent as many.
- */
-const PAPER_STEPS = 100;
+/** The paper's pairs seldom take fewer steps than this for each triangle, so branching gets as many first. */
+const PAIR_STEPS = 100;
 
-/** The two methods take turns. A turn is so many steps for each triangle and point. */
-const TURN_STEPS = 2000;
-
-/** Branching ends at a core of this size in any case. */
-const LARGEST_CORE = 256;
+/** Branching gets so many steps in all for each triangle and point. */
+const BRANCHING_STEPS = 2000;
 
 /**
  * Searches for one or two centers among many points without a farthest-first placement, which would
@@ -42,9 +36,9 @@ export function searchFew(task: Task<SimpleDomain>): Search<SimpleDomain> {
 }
 
 /**
- * Branching is the faster unless many points are nearly tied, and then it has no polynomial bound. The
- * paper's algorithm has one. It gets a turn as soon as the core shows ties. If neither method ends in
- * its turn, the paper's algorithm runs to its end.
+ * Branching is the faster, but where many points are nearly tied it has to rule out every way to halve
+ * the hull. So once the core shows ties, it starts anew from the paper's candidate pairs. It has no
+ * polynomial bound even then, and if it does not end soon, the paper's algorithm does the rest.
  */
 export function fewCenters(search: Search<SimpleDomain>, done: () => boolean): void {
   const { demand, k, existing, work } = search.task;
@@ -54,40 +48,27 @@ export function fewCenters(search: Search<SimpleDomain>, done: () => boolean): v
 
   const paper = new Paper(demand);
   const { triangleCount } = demand.domain;
-  const turn = TURN_STEPS * (demand.size + triangleCount);
-  let paperIsDue = work.steps + PAPER_STEPS * triangleCount + demand.size;
-  const shouldEnd = (size: number): boolean => {
-    if (size > TIED_SIZE && work.steps > paperIsDue && !done()) {
-      work.attemptWithin(turn, () => runPaper(search, paper, shortlist));
-      paperIsDue = Infinity;
-    }
-    return done() || size > LARGEST_CORE;
-  };
-  work.attemptWithin(2 * turn, () => growCore(search, core, shortlist, shouldEnd));
-  if (!done()) runPaper(search, paper, shortlist);
+  const pairsAreDue = work.steps + PAIR_STEPS * triangleCount + demand.size;
+  const isTied = (size: number): boolean => size > TIED_SIZE && work.steps > pairsAreDue;
+  work.attemptWithin(BRANCHING_STEPS * (demand.size + triangleCount), () => {
+    growCore(search, core, shortlist, (size) => done() || isTied(size));
+    if (done()) return;
+    core.restart(casesOf(paper));
+    growCore(search, core, shortlist, done, paper.chains().extremes);
+  });
+  if (done()) return;
+  work.check();
+  paper.twoCenter(search);
 }
 
-/**
- * Runs the paper's algorithm. If most of a walk would be spent on inner points, it runs on the hull and
- * the shortlist, which doubles until the answer holds for all the points.
- */
-function runPaper(
-  search: Search<SimpleDomain>,
-  paper: Paper,
-  shortlist: Shortlist<SimpleDomain>,
-): void {
-  const { demand, work } = search.task;
-  work.check();
-  const { extremes } = paper.chains();
-  const isFew = demand.size <= 4 * (extremes.length + demand.domain.triangleCount);
-  if (isFew || shortlist.isWhole) return paper.twoCenter(search);
-  shortlist.include(extremes);
-  const original = (point: number): number => shortlist.original(point);
-  for (let share = 1 / 64; share <= 2 && !search.settled; share *= 2) {
-    const trial = startSearch({ ...search.task, demand: shortlist.demand, onProgress: undefined });
-    if (search.isPlaced) trial.offer(search.incumbent.centers);
-    paper.narrowedTo(shortlist.demand, original).twoCenter(trial);
-    search.prove(trial.lowerBound, trial.witness.map(original));
-    shortlist.score(trial.incumbent.centers, share);
-  }
+/** Each candidate pair, as a case in which the extreme points of its two chains are kept apart. */
+function casesOf(paper: Paper): PartitionCase[] {
+  const positions = new Map(paper.chains().extremes.map((point, position) => [point, position]));
+  return paper.candidatePairs().map(({ i, j, bound }) => {
+    const sideOf = (point: number): number => {
+      const position = positions.get(point);
+      return position === undefined ? 0 : i < position && position <= j ? 1 : -1;
+    };
+    return { bound, separates: (a, b) => sideOf(a) * sideOf(b) < 0 };
+  });
 }

@@ -56,6 +56,26 @@ describe("Two centers on a smooth shore", () => {
     }
   });
 
+  it("take no decision for each pair where the vertices are moved by a hair", () => {
+    const random = shapes.seededRandom(1);
+    for (const smooth of [lobed(1500), lobed(1500, 7, 1), constantWidth(1500), pond(1500)]) {
+      const ring = smooth.map((vertex) => vertex.map((value) => value + 0.01 * random()));
+      assert(twoCenter(ring, ring, { maxWork: 1_500_000 }).optimal);
+    }
+  });
+
+  it("agree with the paper's steps there, and their witness alone forces the radius", () => {
+    const random = shapes.seededRandom(2);
+    for (const smooth of [lobed(400), lobed(400, 7, 1), pond(400), regularStar(400, 99)]) {
+      const ring = smooth.map((vertex) => vertex.map((value) => value + 0.02 * random()));
+      const { radius, witness } = twoCenter(ring, ring);
+      for (const points of [ring, witness.map((index) => ring[index])]) {
+        const paper = twoCenter(ring, points, { method: "paper" });
+        assertAlmostEquals(radius, paper.radius, tolerance(ring));
+      }
+    }
+  });
+
   it("are as good as the best split of the hull into two chains", () => {
     const smooth = [oval(206), lobed(203), constantWidth(205, 5)];
     for (const ring of [...smooth, shapes.convex(210), regularStar(430, 20).slice(4)]) {

@@ -109,6 +109,11 @@ export class SimpleDomain extends MeshDomain implements Domain {
     }
   }
 
+  /** A position with its triangle, which is -1 if it is outside. */
+  locate({ x, y }: Vector): LocatedPoint {
+    return { x, y, triangle: this.locateAll(Float64Array.of(x, y))[0] };
+  }
+
   /** The point that the shortest path from `a` to `b` heads for first. */
   heading(a: LocatedPoint, b: LocatedPoint): Vector {
     const bend = this.#sleeves.firstBend(a, b);

@@ -1,47 +1,41 @@
 import type { LocatedPoint } from "../../geometry/mesh.ts";
+import type { PartitionSearch } from "../partition/partition.ts";
 import type { Search } from "../search.ts";
 import type { Shortlist } from "./shortlist.ts";
-
-/** Centers that cover a core within a radius. */
-export interface CoreCover {
-  readonly centers: readonly LocatedPoint[];
-  readonly radius: number;
-}
-
-/** An exact solver for a few of the demand points. */
-export interface CoreSolver {
-  /** The points taken in so far. */
-  readonly points: readonly number[];
-  /** Takes in a point whose nearest existing facility is `served` away. */
-  admit(point: number, served: number): void;
-  /** The best cover, known to need at least `floor`; or none, if it needs `ceiling` or more. */
-  solve(floor: number, ceiling: number): CoreCover | undefined;
-}
 
 /**
  * Solves exactly on a few points, the *core*; adds the points that the answer leaves farthest out;
  * and repeats until it leaves none out. The optimum of the core is a lower bound throughout.
  *
  * It ends when the search is settled, or earlier once `enough` says so.
+ *
+ * @param premises Other points that the bounds of `core` rest on.
  */
 export function growCore(
   search: Search,
-  core: CoreSolver,
+  core: PartitionSearch,
   shortlist: Shortlist,
   enough: (coreSize: number) => boolean,
+  premises: readonly number[] = [],
 ): void {
   const { demand, existing, work } = search.task;
   let newcomers = search.witness;
-  while (newcomers.length > 0 && !enough(core.points.length + newcomers.length)) {
+  while (!enough(core.points.length + newcomers.length)) {
     for (const point of newcomers) {
       const tripFrom = (facility: LocatedPoint) =>
         demand.domain.distance(facility, demand.at(point));
       core.admit(point, existing.reduce((least, to) => Math.min(least, tripFrom(to)), Infinity));
       work.check();
     }
-    const cover = core.solve(search.lowerBound, search.incumbent.radius);
-    search.prove(cover?.radius ?? search.incumbent.radius, core.points);
+    // A round is tried by straight lines first. Only if those miss nothing is it done again exactly.
+    const isExact = newcomers.length === 0;
+    const cover = core.solve(search.lowerBound, search.incumbent.radius, isExact);
+    search.prove(cover?.radius ?? search.incumbent.radius, premises.concat(core.points));
     if (!cover) return;
-    newcomers = shortlist.missedBy(cover.centers).filter((point) => !core.points.includes(point));
+    const missed = isExact
+      ? shortlist.missedBy(cover.centers)
+      : shortlist.plainlyMissedBy(cover.centers);
+    newcomers = missed.filter((point) => !core.points.includes(point));
+    if (isExact && newcomers.length === 0) return;
   }
 }

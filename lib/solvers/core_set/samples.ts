@@ -39,7 +39,7 @@ export function spreadSample(
  * as there are runs. Points are sorted by triangle, so those speak for all parts of the domain.
  */
 export function farthestPoints(lengths: Float64Array, share: number): number[] {
-  const threshold = share >= 1 ? 0 : reachedBy(lengths, share);
+  const threshold = reachedBy(lengths, share);
   const run = Math.ceil(Math.sqrt(lengths.length));
   const points: number[] = [];
   for (let start = 0; start < lengths.length; start += run) {

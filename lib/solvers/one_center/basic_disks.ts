@@ -14,17 +14,6 @@ export interface GeodesicDisk {
 /** Each cut removes at least 4/9 of an area, so this many leave nothing that doubles can resolve. */
 const MOST_CUTS = 130;
 
-/** The radius of three points' smallest disk in the open plane. The geodesic one is no smaller. */
-export function euclideanRadius(a: Vector, b: Vector, c: Vector): number {
-  const ab = (a.x - b.x) ** 2 + (a.y - b.y) ** 2;
-  const bc = (b.x - c.x) ** 2 + (b.y - c.y) ** 2;
-  const ca = (c.x - a.x) ** 2 + (c.y - a.y) ** 2;
-  if (ab < bc || ab < ca) return euclideanRadius(b, c, a);
-  // Now the widest angle is at c. If it is acute it is at least 60 degrees, so its sine is precise.
-  const dot = (a.x - c.x) * (b.x - c.x) + (a.y - c.y) * (b.y - c.y);
-  return Math.sqrt(dot > 0 ? ab / (1 - Math.min(0.25, dot / bc * dot / ca)) : ab) / 2;
-}
-
 /** The smallest disk that holds two points. Its center is the midpoint of the path between them. */
 export function diskOfTwo(
   domain: SimpleDomain,

@@ -1,7 +1,13 @@
 import type { LocatedPoint } from "../../geometry/mesh.ts";
 import type { Path } from "../../paths/domain.ts";
 import type { SimpleDemand } from "../../paths/simple/simple_domain.ts";
-import { diskOfThree, diskOfTwo, euclideanRadius, type GeodesicDisk } from "./basic_disks.ts";
+import { diskOfThree, diskOfTwo, type GeodesicDisk } from "./basic_disks.ts";
+import { type PlaneDisk, planeDisk } from "./plane_disk.ts";
+
+/** A disk with the members that fix it. */
+export interface BasedDisk extends PlaneDisk {
+  readonly basis: readonly number[];
+}
 
 /** The smallest disk of one, two or three members of a table. */
 export interface TableDisk extends GeodesicDisk {
@@ -67,7 +73,7 @@ export class DiskTable {
   }
 
   /** The same as if nothing were in the way, which is never longer. */
-  beeline({ center }: TableDisk, member: number): number {
+  beeline({ center }: PlaneDisk, member: number): number {
     const { x, y } = this.#place(member);
     return Math.sqrt((x - center.x) ** 2 + (y - center.y) ** 2);
   }
@@ -88,16 +94,24 @@ export class DiskTable {
     return this.distance(disk, member) <= reach;
   }
 
-  /** A radius that a disk has at least, once it also holds a member. This takes no path. */
-  atLeastWith({ basis }: TableDisk, member: number): number {
-    let radius = 0;
-    for (let i = 1; i < basis.length; i++) {
-      for (let j = 0; j < i; j++) {
-        radius = Math.max(radius, this.#euclideanRadius(member, basis[i], basis[j]));
+  /** The smallest disk of `members` in the open plane, starting from the last of them and a basis. */
+  encloseInPlane(members: readonly number[], basis: readonly number[]): BasedDisk {
+    const { domain } = this.demand;
+    let disk: BasedDisk = { center: this.#place(basis[0]), radius: -1, basis };
+    for (let member = members.at(-1); member !== undefined;) {
+      const { basis, radius } = disk;
+      for (let i = 0; i < basis.length; i++) {
+        for (let j = 0; j <= i; j++) {
+          const { center, radius } = this.#planeDisk(member, basis[i], basis[j]);
+          if (radius > disk.radius) disk = { center, radius, basis: [basis[i], basis[j], member] };
+        }
       }
+      domain.work.count(10 + members.length);
+      if (disk.radius === radius) break;
+      const reach = disk.radius + domain.tolerance(disk.radius) / 2;
+      member = members.find((other) => this.beeline(disk, other) > reach);
     }
-    this.demand.domain.work.count(basis.length);
-    return radius;
+    return disk;
   }
 
   /** The smallest disk of `members`, starting from the disk of some of them. */
@@ -128,7 +142,7 @@ export class DiskTable {
     const [p, q, r] = basis;
     const choices = [[q, p, r], [r, p, q], [r, q, p]]
       .sort((x, y) =>
-        this.#euclideanRadius(member, y[0], y[1]) - this.#euclideanRadius(member, x[0], x[1])
+        this.#planeDisk(member, y[0], y[1]).radius - this.#planeDisk(member, x[0], x[1]).radius
       );
     const triples: TableDisk[] = [];
     for (const [a, b, dropped] of choices) {
@@ -187,8 +201,8 @@ export class DiskTable {
     return path;
   }
 
-  #euclideanRadius(a: number, b: number, c: number): number {
-    return euclideanRadius(this.#place(a), this.#place(b), this.#place(c));
+  #planeDisk(a: number, b: number, c: number): PlaneDisk {
+    return planeDisk(this.#place(a), this.#place(b), this.#place(c));
   }
 
   #recall(key: number): TableDisk | undefined {

@@ -1,6 +1,6 @@
 // Section 6.1: a lower bound on the radius γ of a chain that takes no shortest path.
 
-import type { Vector } from "../../geometry/vector.ts";
+import { dotAt, planeDisk } from "../one_center/plane_disk.ts";
 import type { Chains } from "./chains.ts";
 
 /**
@@ -63,28 +63,13 @@ export class EuclideanTriple {
     const { visits } = chords;
     while (this.#radius < this.#enough) {
       const reach = this.#radius + domain.tolerance(this.#radius) / 2;
-      const outlier = chords.farthest(this.#first, this.#last, this.#center(), reach);
+      const [p, q, r] = this.positions.map((position) => this.#chains.at(position));
+      const outlier = chords.farthest(this.#first, this.#last, planeDisk(p, q, r).center, reach);
       if (![0, 1, 2].some((which) => this.#moves(which, outlier))) break;
       this.#ascend();
     }
     domain.work.count(chords.visits - visits);
     return this.#radius;
-  }
-
-  /** The center of their smallest disk. */
-  #center(): Vector {
-    const [p, q, r] = this.positions.map((position) => this.#chains.at(position));
-    const pq = dotAt(p, q, q);
-    const qr = dotAt(q, r, r);
-    const rp = dotAt(r, p, p);
-    if (this.#cosine <= 0) {
-      const [a, b] = pq >= qr && pq >= rp ? [p, q] : qr >= rp ? [q, r] : [r, p];
-      return { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 };
-    }
-    // The circumcenter is a mean of the corners, and in an acute triangle no weight is negative.
-    const [u, v, w] = [qr * dotAt(p, q, r), rp * dotAt(q, r, p), pq * dotAt(r, p, q)];
-    const sum = u + v + w;
-    return { x: (u * p.x + v * q.x + w * r.x) / sum, y: (u * p.y + v * q.y + w * r.y) / sum };
   }
 
   #ascend(): void {
@@ -141,9 +126,4 @@ export class EuclideanTriple {
     this.#cosine = cosine;
     return true;
   }
-}
-
-/** The dot product of the ways from `corner` to `a` and to `b`. */
-function dotAt(corner: Vector, a: Vector, b: Vector): number {
-  return (a.x - corner.x) * (b.x - corner.x) + (a.y - corner.y) * (b.y - corner.y);
 }

@@ -25,26 +25,10 @@ export class Paper {
   #boundary: Vector[] | undefined;
   #chains: Chains | undefined;
   #pairs: readonly BoundedPair[] | undefined;
-  /** For each search, the pairs that have been decided, and the points that their refusals rest on. */
-  readonly #decided = new WeakMap<Search, { pairs: Set<BoundedPair>; witness: Set<number> }>();
 
   constructor(demand: SimpleDemand) {
     this.#demand = demand;
     this.#work = demand.domain.work;
-  }
-
-  /**
-   * The steps on a subset that holds all the extreme points, and so has the same hull and pairs.
-   * `original` tells which of these points each of the subset is.
-   */
-  narrowedTo(subset: SimpleDemand, original: (point: number) => number): Paper {
-    const points = new Map<number, number>();
-    for (let point = 0; point < subset.size; point++) points.set(original(point), point);
-    this.#work.count(5 * subset.size);
-    const paper = new Paper(subset);
-    paper.#chains = new Chains(subset, this.chains().extremes.map((point) => points.get(point)!));
-    paper.#pairs = this.candidatePairs();
-    return paper;
   }
 
   /** The extreme points. */
@@ -91,17 +75,14 @@ export class Paper {
   /**
    * Settles a search for two centers. Each pair is asked just below the best radius so far, and
    * optimised only if it says yes. The likeliest goes first. The rest are in random order, in which
-   * the logarithm of their number are expected to say yes. If the work runs out, a later call for the
-   * same search does not ask those pairs again.
+   * the logarithm of their number are expected to say yes.
    */
   twoCenter(search: Search<SimpleDomain>): void {
     const { work } = search.task;
     const pairs = this.candidatePairs();
     if (pairs.length === 0) return;
     const chains = this.chains();
-    const decided = this.#decided.get(search) ??
-      { pairs: new Set(), witness: new Set(chains.extremes) };
-    this.#decided.set(search, decided);
+    const witness = new Set(chains.extremes);
     const likeliest = pairs.reduce((best, pair) => pair.bound < best.bound ? pair : best);
     const tolerance = boundTolerance(this.#demand.domain);
     search.prove(
@@ -123,7 +104,7 @@ export class Paper {
       return mayBeat(disk.radius);
     };
     for (const pair of [likeliest, ...shuffled(pairs.filter((p) => p !== likeliest))]) {
-      if (!mayBeat(pair.bound) || decided.pairs.has(pair)) continue;
+      if (!mayBeat(pair.bound)) continue;
       const split = new Split(chains, pair.i, pair.j);
       work.check(tooLarge.length);
       if (tooLarge.some((disk) => split.keepsTogether(disk.basis))) continue;
@@ -135,10 +116,9 @@ export class Paper {
       search.offer(decider.disks.map((disk) => disk.center));
       const found = ({ centers }: Placement): unknown => search.offer(centers);
       optimize(decider, search.incumbent.radius, { found }, work);
-      for (const point of decider.witness) decided.witness.add(point);
-      decided.pairs.add(pair);
+      for (const point of decider.witness) witness.add(point);
       blockers = [...new Set([...decider.others, ...blockers])].slice(0, MOST_BLOCKERS);
     }
-    search.prove(search.incumbent.radius, [...decided.witness]);
+    search.prove(search.incumbent.radius, [...witness]);
   }
 }

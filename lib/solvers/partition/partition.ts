@@ -1,32 +1,57 @@
 import type { Work } from "../../base/work.ts";
+import { countBelow } from "../../geometry/arrays.ts";
+import type { LocatedPoint } from "../../geometry/mesh.ts";
 import type { SimpleDomain } from "../../paths/simple/simple_domain.ts";
-import type { CoreCover, CoreSolver } from "../core_set/core_set.ts";
-import { DiskTable, type TableDisk } from "../one_center/disk_table.ts";
+import { type BasedDisk, DiskTable, type TableDisk } from "../one_center/disk_table.ts";
 import type { Task } from "../search.ts";
+
+/** Centers that cover a core within a radius. */
+export interface CoreCover {
+  readonly centers: readonly LocatedPoint[];
+  readonly radius: number;
+}
+
+/** Whether two demand points have to go to different centers. */
+type Separation = (a: number, b: number) => boolean;
+
+/** A restricted problem, with a radius that it needs at least. */
+export interface PartitionCase {
+  readonly separates: Separation;
+  readonly bound: number;
+}
 
 /** The members given to one center. */
 interface Cluster {
   readonly members: readonly number[];
-  readonly disk: TableDisk;
-  /** For each member of the table, a lower bound on the radius if it joins: half its longest distance. */
-  readonly bounds: readonly number[];
+  /** Their smallest disk. It is that of the open plane, unless it is `exact` itself. */
+  readonly disk: BasedDisk;
+  /** The latest geodesic disk, which may be of only some of them. */
+  readonly exact: TableDisk;
+}
+
+/** A node of the search tree: some of the members, shared out. */
+interface Branch {
+  readonly clusters: readonly Cluster[];
+  readonly separates?: Separation;
 }
 
 /**
- * The exact k-center of the members of a table, by branch and bound: take a member that no disk
- * reaches, give it to each center in turn, and prune wherever a radius reaches the best one so far.
+ * The exact k-center of a few demand points, its *members*, by best-first branch and bound: take the
+ * branch with the least radius, find a member that none of its disks reaches, and give that to each
+ * center in turn. The first branch that reaches them all is optimal. A new member only raises radii,
+ * so the search then goes on from where it was.
  */
-export class PartitionSearch implements CoreSolver {
+export class PartitionSearch {
   readonly #table: DiskTable;
   readonly #k: number;
   readonly #work: Work;
   /** For each member, the distance to the nearest existing facility. */
   readonly #toExisting: number[] = [];
-  /** For each member, how often it has been the dead end of a branch. */
+  /** For each member, how often it has been a dead end: it raised the radius wherever it went. */
   readonly #deadEnds: number[] = [];
-  #best: CoreCover | undefined;
-  /** Only radii below this are of interest. */
-  #cutoff = Infinity;
+  /** The open branches and their lower bounds, the least first. */
+  #branches: Branch[] = [{ clusters: [] }];
+  #bounds = [0];
 
   constructor({ demand, k, work }: Task<SimpleDomain>) {
     this.#table = new DiskTable(demand);
@@ -34,109 +59,135 @@ export class PartitionSearch implements CoreSolver {
     this.#work = work;
   }
 
+  /** The points taken in so far. */
   get points(): readonly number[] {
     return this.#table.points;
   }
 
+  /** Takes in a point whose nearest existing facility is `toExisting` away. */
   admit(point: number, toExisting: number): void {
-    this.#table.add(point);
-    this.#toExisting.push(toExisting);
-    this.#deadEnds.push(1);
+    const member = this.#table.add(point);
+    this.#toExisting[member] = toExisting;
+    this.#deadEnds[member] ??= 1;
   }
 
-  solve(floor: number, ceiling: number): CoreCover | undefined {
-    this.#best = undefined;
-    // The cutoff must be finite. No path has more legs than there are vertices.
-    const { diagonal, vertexCount } = this.#table.demand.domain;
-    this.#cutAt(Math.min(ceiling, diagonal * vertexCount));
-    // A stack of generators, as the depth can reach the number of members.
-    const branches = [this.#branches([], floor)];
-    while (branches.length > 0) {
-      const next = branches[branches.length - 1].next();
-      if (next.done) branches.pop();
-      else branches.push(this.#branches(...next.value));
-    }
-    return this.#best;
-  }
-
-  #cutAt(radius: number): void {
-    this.#cutoff = radius - this.#table.demand.domain.tolerance(radius);
-  }
-
-  /** Yields the ways to cover one more member, and records the partition if all are covered. */
-  *#branches(
-    clusters: readonly Cluster[],
-    radius: number,
-  ): Generator<[readonly Cluster[], number]> {
-    if (radius >= this.#cutoff) return;
-    this.#work.check(40 + (this.#toExisting.length * (clusters.length + 1) >> 1));
-    const member = this.#branchingMember(clusters, radius);
-    if (member < 0) {
-      this.#best = { centers: clusters.map(({ disk }) => disk.center), radius };
-      return this.#cutAt(radius);
-    }
-    if (clusters.length < this.#k) yield [[...clusters, this.#join(undefined, member)], radius];
-    // It can also join a cluster, the nearest first, or be left to an existing facility.
-    const near = clusters.filter(({ bounds }) => bounds[member] < this.#cutoff);
-    let isDeadEnd = clusters.length === this.#k;
-    for (const cluster of near.sort((a, b) => a.bounds[member] - b.bounds[member])) {
-      if (Math.max(radius, cluster.bounds[member]) >= this.#cutoff) break;
-      if (this.#table.atLeastWith(cluster.disk, member) >= this.#cutoff) continue;
-      const disk = this.#table.enclose([...cluster.members, member], cluster.disk);
-      if (disk.radius >= this.#cutoff) continue;
-      isDeadEnd = false;
-      const joined = this.#join(cluster, member, disk);
-      yield [clusters.with(clusters.indexOf(cluster), joined), Math.max(radius, disk.radius)];
-    }
-    if (this.#toExisting[member] < this.#cutoff) yield [clusters, this.#toExisting[member]];
-    else if (isDeadEnd) this.#deadEnds[member]++;
+  /** Starts anew from some cases, one of which has an optimal solution. */
+  restart(cases: readonly PartitionCase[]): void {
+    this.#branches = [];
+    this.#bounds = [];
+    for (const { bound, separates } of cases) this.#open({ clusters: [], separates }, bound);
   }
 
   /**
-   * The member to branch on, or -1 if all are covered. The one likeliest to fail keeps the tree small:
-   * it has few centers to go to, is far from the nearest of them, and has often been a dead end.
+   * The best cover, known to need at least `floor`; or none, if it needs `ceiling` or more. Unless it
+   * must be `isExact`, it may hold only by straight lines, and its radius is then a lower bound.
    */
-  #branchingMember(clusters: readonly Cluster[], radius: number): number {
-    const table = this.#table;
-    const cutoff = this.#cutoff;
-    const free = clusters.length < this.#k ? 1 : 0;
-    const reach = radius + table.demand.domain.tolerance(radius) / 2;
-    let chosen = -1;
-    let least = Infinity;
-    for (let member = 0; member < this.#toExisting.length; member++) {
-      if (this.#toExisting[member] <= reach) continue;
-      let choices = this.#toExisting[member] < cutoff ? free + 1 : free;
-      let nearest = cutoff;
-      for (const cluster of clusters) {
-        const bound = cluster.bounds[member];
-        if (bound < cutoff) choices++;
-        if (bound < nearest) nearest = bound;
+  solve(floor: number, ceiling: number, isExact: boolean): CoreCover | undefined {
+    const { domain } = this.#table.demand;
+    while (this.#branches.length > 0) {
+      const radius = Math.max(floor, this.#bounds[0]);
+      const tolerance = domain.tolerance(radius);
+      if (radius + tolerance >= ceiling) return undefined;
+      const { clusters } = this.#branches[0];
+      this.#work.check(20 + (this.points.length * clusters.length >> 1));
+      const rough = clusters.findIndex(({ disk, exact }) => disk !== exact);
+      if (isExact && rough >= 0) {
+        this.#makeExact(this.#take(), rough, radius);
+        continue;
       }
-      const score = choices === 0
-        ? 0
-        : (choices - 0.9 * nearest / cutoff) ** 2 / Math.sqrt(this.#deadEnds[member]);
-      if (score >= least || this.#isCovered(clusters, member, reach)) continue;
-      chosen = member;
-      least = score;
-      if (choices === 0) break;
+      const reach = radius + tolerance / 2;
+      let member = this.#plainlyMissed(clusters, reach);
+      if (member < 0 && isExact) member = this.#missed(clusters, reach);
+      if (member >= 0) {
+        this.#split(this.#take(), member, radius, ceiling);
+        continue;
+      }
+      const centers = clusters.map(({ disk, exact }) =>
+        disk === exact ? exact.center : domain.locate(disk.center)
+      );
+      if (centers.every(({ triangle }) => triangle >= 0)) return { centers, radius };
+      isExact = true;
+    }
+  }
+
+  /**
+   * A member that is beyond `reach` even by straight lines, or -1. The one likeliest to fail keeps the
+   * tree small: it is far from every center, and has often been a dead end.
+   */
+  #plainlyMissed(clusters: readonly Cluster[], reach: number): number {
+    let chosen = -1;
+    let most = 0;
+    for (let member = 0; member < this.#toExisting.length; member++) {
+      let nearest = this.#toExisting[member];
+      for (const { disk } of clusters) {
+        nearest = Math.min(nearest, this.#table.beeline(disk, member));
+      }
+      if (nearest <= reach) continue;
+      const score = nearest * Math.sqrt(this.#deadEnds[member]);
+      if (score > most && !holds(clusters, member)) {
+        chosen = member;
+        most = score;
+      }
     }
     return chosen;
   }
 
-  #isCovered(clusters: readonly Cluster[], member: number, reach: number): boolean {
-    for (const { members, bounds, disk } of clusters) {
-      if (bounds[member] > reach) continue;
-      if (this.#table.isWithin(disk, member, reach) || members.includes(member)) return true;
-    }
-    return false;
+  /** The latest member that is beyond `reach` along shortest paths, or -1. */
+  #missed(clusters: readonly Cluster[], reach: number): number {
+    return this.#toExisting.findLastIndex((toExisting, member) =>
+      toExisting > reach && !holds(clusters, member) &&
+      !clusters.some(({ exact }) => this.#table.isWithin(exact, member, reach))
+    );
   }
 
-  #join(cluster: Cluster | undefined, member: number, disk = this.#table.single(member)): Cluster {
-    const bounds: number[] = [];
-    for (let other = 0; other < this.#toExisting.length; other++) {
-      const half = this.#table.atLeastBetween(member, other) / 2;
-      bounds.push(cluster ? Math.max(half, cluster.bounds[other]) : half);
-    }
-    return { members: cluster ? [...cluster.members, member] : [member], disk, bounds };
+  /** Opens a branch for each way to serve a member: by an existing facility, a cluster, or a new center. */
+  #split({ clusters, separates }: Branch, member: number, radius: number, ceiling: number): void {
+    const table = this.#table;
+    let isDeadEnd = true;
+    const open = (clusters: readonly Cluster[], bound: number): void => {
+      if (bound <= radius) isDeadEnd = false;
+      if (bound < ceiling) this.#open({ clusters, separates }, Math.max(radius, bound));
+    };
+    open(clusters, this.#toExisting[member]);
+    clusters.forEach(({ members, disk, exact }, index) => {
+      let bound = 0;
+      for (const other of members) {
+        if (separates?.(table.points[other], table.points[member])) return;
+        bound = Math.max(bound, table.atLeastBetween(member, other) / 2);
+      }
+      if (bound >= ceiling) return;
+      members = [...members, member];
+      disk = table.encloseInPlane(members, disk.basis);
+      open(clusters.with(index, { members, disk, exact }), Math.max(bound, disk.radius));
+    });
+    const disk = table.single(member);
+    if (clusters.length < this.#k) open([...clusters, { members: [member], disk, exact: disk }], 0);
+    if (isDeadEnd) this.#deadEnds[member]++;
   }
+
+  /** Opens a branch again, with the geodesic disk of one of its clusters. */
+  #makeExact({ clusters, separates }: Branch, index: number, radius: number): void {
+    const table = this.#table;
+    const { members, exact, disk: { basis } } = clusters[index];
+    const disk = table.enclose(members, exact.radius > 0 ? exact : table.enclose(basis));
+    clusters = clusters.with(index, { members, disk, exact: disk });
+    this.#open({ clusters, separates }, Math.max(radius, disk.radius));
+  }
+
+  #take(): Branch {
+    this.#bounds.shift();
+    return this.#branches.shift()!;
+  }
+
+  /** Of equal bounds the latest goes first, so that ties are searched in depth. */
+  #open(branch: Branch, bound: number): void {
+    const at = countBelow(this.#bounds, bound);
+    this.#bounds.splice(at, 0, bound);
+    this.#branches.splice(at, 0, branch);
+    this.#work.count(20 + (this.#bounds.length >> 6));
+  }
+}
+
+function holds(clusters: readonly Cluster[], member: number): boolean {
+  return clusters.some(({ members }) => members.includes(member));
 }
