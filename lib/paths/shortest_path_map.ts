@@ -25,7 +25,7 @@ const probe = new Float64Array(2);
 export class ShortestPathMap {
   readonly source: LocatedPoint;
   readonly limit: number;
-  /** If this is more than 0, the funnels of triangles that are wholly nearer have been dropped. */
+  /** The funnels of triangles that are wholly nearer than this have been dropped. It may be 0. */
   readonly floor: number;
   /** For each triangle, 1 if it is one of those. */
   readonly #isInner: Uint8Array | undefined;
@@ -33,11 +33,7 @@ export class ShortestPathMap {
   readonly index: FunnelIndex;
   #circles: Circles | undefined;
 
-  /**
-   * Keeps what a wavefront has just spread.
-   *
-   * @param floorFor Chooses the floor, given the number of funnels within the limit.
-   */
+  /** Keeps what a wavefront has just spread. `floorFor` chooses the floor from the number of funnels. */
   constructor(
     wavefront: Wavefront,
     source: LocatedPoint,

@@ -3,6 +3,7 @@ import type { Vector } from "../../geometry/vector.ts";
 import type { DemandPoints } from "../../paths/demand_points.ts";
 import type { Domain } from "../../paths/domain.ts";
 import type { ShortestPathMap } from "../../paths/shortest_path_map.ts";
+import { SOURCE } from "../../paths/wavefront/path_tree.ts";
 import type { Anchor } from "../one_center/equidistant.ts";
 
 /** Maps reach this factor beyond the radius, so that they seldom end short of a center on the move. */
@@ -15,7 +16,7 @@ const LARGE_MAP_MARGIN = 1.01;
  */
 const ROOM = 2_000_000;
 const FIRST_ROWS = 50;
-/** Whatever the room, a band begins at this share of the least radius so far, which the next may be under. */
+/** However large the map, its band begins at this share of the least radius so far, or lower. */
 const HIGHEST_FLOOR = 0.985;
 
 /** The demand points, by number. */
@@ -59,10 +60,8 @@ export class CorePoint {
 
   /** The last bend on the way to a place, however far that is. Under the map's floor it may be the point. */
   lastBend(place: LocatedPoint): Anchor {
-    const { map, x: ownX, y: ownY } = this;
-    if (map.distance(place) <= map.limit) {
-      return map.lastBend(place) ?? { x: ownX, y: ownY, distance: 0 };
-    }
+    const { map } = this;
+    if (map.distance(place) <= map.limit) return map.lastBend(place) ?? map.bendAt(SOURCE);
     const { bends, milestones } = this.#domain.path(map.source, place);
     const { x, y } = bends.length > 0 ? this.#domain.vertex(bends.at(-1)!) : this;
     return { x, y, distance: milestones.at(-1) ?? 0 };
@@ -78,7 +77,7 @@ export class Core {
   readonly rows: CorePoint[] = [];
   readonly #demand: Points;
   readonly #points = new Set<number>();
-  /** No larger radius will be asked about, and so far no smaller one has been than `#lowest`. */
+  /** The largest radius that may still be asked about, and the least that has been. */
   #ceiling = Infinity;
   #lowest = Infinity;
 
@@ -121,7 +120,8 @@ export class Core {
     const ceiling = this.#ceiling;
     const margin = this.rows[0]?.map.floor ? LARGE_MAP_MARGIN : MAP_MARGIN;
     const limit = margin * ceiling + 4 * slackOf(domain, ceiling);
-    const room = ROOM / (FIRST_ROWS + this.rows.length);
+    // A band takes a byte for each triangle, so it is no gain for a small map of a large mesh.
+    const room = ROOM / (FIRST_ROWS + this.rows.length) + domain.triangleCount / 32;
     const highest = HIGHEST_FLOOR * Math.min(this.#lowest, ceiling) - 4 * slackOf(domain, ceiling);
     // A map around holes checks the work only after millions of steps, so check before beginning one.
     domain.work.check();
