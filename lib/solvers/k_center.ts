@@ -91,5 +91,6 @@ function byConvexity(search: Search<SimpleDomain>, done: () => boolean): void {
 
 function partitionSteps({ demand, k }: Task): number {
   const size = demand.size + demand.domain.triangleCount;
-  return PARTITION_STEPS + PARTITION_STEPS_EACH * size * Math.min(1, (PARTITION_CENTERS / k) ** 2);
+  return (PARTITION_STEPS + PARTITION_STEPS_EACH * size) *
+    Math.min(1, (PARTITION_CENTERS / k) ** 4);
 }

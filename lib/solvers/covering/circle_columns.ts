@@ -103,12 +103,13 @@ export class CircleColumns implements ColumnPool {
 
   #columnsOn(circles: readonly RowDisk[]): CoverColumn[] {
     const rows = new ByX(this.#rows, this.#domain.work);
+    const areAllSwept = circles.length === this.#circles.length;
     const columnsOf = (own: RowDisk): CoverColumn[] => {
       const { x, y } = own.row;
       const indices = Int32Array.from(rows.near(x, y, 2 * this.#reach)).sort();
       const near = Array.from(indices, (index) => this.#circles[index]);
       this.#domain.work.count(2 * near.length);
-      if (own.arcs.length > 0) return this.#sweep.columns(own, near);
+      if (own.arcs.length > 0) return this.#sweep.columns(own, near, areAllSwept);
       // A disk with no circle is the whole domain, or else a single point.
       const place = this.#domain.settle(x, y);
       const reached = near.filter(({ row }) => row.map.distance(place) <= this.#reach);

@@ -4,15 +4,19 @@ import type { Domain } from "../../paths/domain.ts";
 import { type CorePoint, slackOf } from "./core.ts";
 import type { CoverColumn } from "./locations.ts";
 
-/**
- * A *probe* is a place on the circle whose trips tell which disks hold the stretch around it. Locating
- * one is dear, so all the disks share so many for each full turn.
- */
-const PROBES_PER_TURN = 12;
-/** With so many arcs in a disk's boundary, a look at one distance is cheaper than a search. */
-const LONG_RIM = 24;
+/** For an arc of less than so many radians, a look at one distance is cheaper than a search of a long rim. */
+const SHORT_ARC = 0.5;
+const LONG_RIM = 12;
+/** The right half of a circle is within this angle of 0, with a margin. */
+const HALF = 1.6;
 /** A probe counts for a stretch only if it is this many radians from both ends, and so no near tie. */
 const CLEARANCE = 1e-3;
+
+/** A place on an arc, whose trips tell which disks hold the stretch around it. */
+interface Probe {
+  readonly angle: number;
+  readonly place: LocatedPoint;
+}
 
 /** An arc, with a plain disk around it that rules out most meetings. */
 interface BoundedArc extends Arc {
@@ -65,7 +69,8 @@ export class CircleSweep {
   readonly #slack: number;
   /** Doubt about a tie counts as reaching, which can only weaken a proof, never falsify it. */
   readonly #reach: number;
-  #probes: (LocatedPoint | undefined)[] = [];
+  /** Locating a probe is dear, so all the disks share those of the current arc. The first is its middle. */
+  #probes: Probe[] = [];
 
   /** Sweeps circles of this radius, against disks that are a slack larger. */
   constructor(domain: Domain, radius: number) {
@@ -99,11 +104,19 @@ export class CircleSweep {
     return { index, row, arcs, rim, hubs };
   }
 
-  /** The columns on the circle of one of `disks`, which are ascending. */
-  columns(own: RowDisk, disks: readonly RowDisk[]): CoverColumn[] {
+  /**
+   * The columns on the circle of one of `disks`, which are ascending.
+   *
+   * If all the circles are being swept, half of one that meets no wall is enough. Where some plain disks
+   * overlap, the rightmost place is on the right half of one of their circles.
+   */
+  columns(own: RowDisk, disks: readonly RowDisk[], areAllSwept: boolean): CoverColumn[] {
     const best: ArcStretch[] = [];
     const scratch = new Int32Array((disks.length + 31) >> 5);
-    for (const arc of own.arcs) this.#sweep(own.index, arc, disks, best, scratch.fill(0));
+    const [first] = own.arcs;
+    const isPlain = own.rim.length === 1 && first.to - first.from === 2 * Math.PI;
+    const arcs = areAllSwept && isPlain ? [{ ...first, from: -HALF, to: HALF }] : own.arcs;
+    for (const arc of arcs) this.#sweep(own.index, arc, disks, best, scratch.fill(0));
     this.#domain.work.check(best.length * (10 + (disks.length >> 3)));
     return best.map(({ arc, angle, held }) => {
       const rows: number[] = [];
@@ -125,7 +138,7 @@ export class CircleSweep {
     held: Int32Array,
   ): void {
     const events: { angle: number; disk: number }[] = [];
-    this.#probes = new Array(Math.ceil(PROBES_PER_TURN * (arc.to - arc.from) / (2 * Math.PI)));
+    this.#probes = [this.#probe(arc, arc.from, arc.to)];
     for (let disk = 0; disk < disks.length; disk++) {
       const { index, row } = disks[disk];
       if (index === own) held[disk >> 5] |= 1 << disk;
@@ -160,11 +173,10 @@ export class CircleSweep {
 
   /** Whether a short arc is too far from a disk's boundary to meet it. That saves searching a long one. */
   #isClear(arc: BoundedArc, { row, rim }: RowDisk): boolean {
-    if (rim.length < LONG_RIM || this.#probes.length > 1) return false;
-    const middle = this.#probes[0] ??= this.#locate(arc, (arc.from + arc.to) / 2);
+    if (rim.length < LONG_RIM || arc.to - arc.from > SHORT_ARC) return false;
     this.#domain.work.count(2);
     // Distance changes no faster than position.
-    const distance = Math.min(row.map.distance(middle), row.map.limit);
+    const distance = Math.min(row.map.distance(this.#probes[0].place), row.map.limit);
     return Math.abs(distance - this.#radius) > arc.extent + 2 * this.#slack;
   }
 
@@ -175,6 +187,11 @@ export class CircleSweep {
     for (let i = 0; i < rim.length; i++) {
       const extent = hubs[3 * i + 2];
       if ((hubX - hubs[3 * i]) ** 2 + (hubY - hubs[3 * i + 1]) ** 2 > (own + extent) ** 2) continue;
+      // The plain disk around a long arc holds much that is well inside its circle.
+      const depth = arc.radius - extent - this.#slack;
+      if (depth > 0 && (arc.x - hubs[3 * i]) ** 2 + (arc.y - hubs[3 * i + 1]) ** 2 < depth ** 2) {
+        continue;
+      }
       const other = rim[i];
       this.#domain.work.count(5);
       for (const angle of crossings(arc, other, other.radius + this.#slack)) {
@@ -193,21 +210,21 @@ export class CircleSweep {
   /** Whether a row's disk holds a stretch that its boundary does not cross. */
   #holds(row: CorePoint, arc: Arc, from: number, to: number): boolean {
     const probes = this.#probes;
-    const spacing = (arc.to - arc.from) / probes.length;
-    const probe = Math.min(Math.floor(((from + to) / 2 - arc.from) / spacing), probes.length - 1);
-    const angle = arc.from + (probe + 0.5) * spacing;
-    const isClear = (from === arc.from || from + CLEARANCE < angle) &&
-      (to === arc.to || angle < to - CLEARANCE);
-    const place = isClear
-      ? probes[probe] ??= this.#locate(arc, angle)
-      : this.#locate(arc, (from + to) / 2);
-    this.#domain.work.count(2);
-    return row.beeline(place) <= this.#reach && row.map.distance(place) <= this.#reach;
+    const low = from === arc.from ? from : from + CLEARANCE;
+    const high = to === arc.to ? to : to - CLEARANCE;
+    let i = 0;
+    while (i < probes.length && (probes[i].angle < low || probes[i].angle > high)) i++;
+    const probe = probes[i] ?? this.#probe(arc, from, to);
+    if (i === probes.length && to - from > 2 * CLEARANCE) probes.push(probe);
+    this.#domain.work.count(2 + (i >> 3));
+    return row.beeline(probe.place) <= this.#reach && row.map.distance(probe.place) <= this.#reach;
   }
 
-  #locate(arc: Arc, angle: number): LocatedPoint {
+  /** The probe in the middle of a stretch. */
+  #probe(arc: Arc, from: number, to: number): Probe {
+    const angle = (from + to) / 2;
     const { x, y } = pointOn(arc, angle);
-    return this.#domain.settle(x, y);
+    return { angle, place: this.#domain.settle(x, y) };
   }
 
   /** Adds a stretch unless a listed one has all its disks, and drops those that it has all of. */

@@ -12,6 +12,10 @@ export const FEW_CENTERS = 3;
 /** A row is offered only to centers within this factor of the radius. */
 const EXCHANGE_REACH = 1.5;
 
+/** From so many centers on, and so many points for each, a row is active only once it has to be. */
+const LAZY_CENTERS = 10;
+const LAZY_POINTS = 20;
+
 /** New centers, and their longest trip to the rows of the core that they are to serve. */
 interface CoreFit {
   readonly centers: readonly LocatedPoint[];
@@ -24,16 +28,21 @@ export class CoreProblem {
   readonly locations: Locations;
   /** Whether it has taken in the points that a search begins with. */
   isSeeded = false;
+  /** The rows that the set cover is given. The others only hold moving centers in place. */
+  readonly active = new Set<CorePoint>();
   readonly goal: Goal<Placed>;
   readonly #model: DemandModel<Placed>;
+  readonly #isLazy: boolean;
 
   /** The goal is offered the placements of this model. No question is for more than `k` centers. */
-  constructor(model: DemandModel<Placed>, goal: Goal<Placed>, k?: number) {
+  constructor(model: DemandModel<Placed>, goal: Goal<Placed>, k: number = Infinity) {
     const { domain, sites } = model;
     this.core = new Core(model);
     this.locations = sites ? new ListedSites(sites.places, domain) : new Anywhere(domain, k);
     this.goal = goal;
     this.#model = model;
+    const points = model.descent ? 0 : model.all?.size ?? 0;
+    this.#isLazy = k >= LAZY_CENTERS && points >= LAZY_POINTS * k;
   }
 
   /** Takes points into the core, and says whether any was new. */
@@ -43,8 +52,16 @@ export class CoreProblem {
       if (this.core.has(point)) continue;
       this.goal.heartbeat();
       this.core.add(point, this.#model.served(point), this.goal.ceiling);
+      if (!this.#isLazy || !this.isSeeded) this.active.add(this.core.rows.at(-1)!);
     }
     return this.core.rows.length > before;
+  }
+
+  /** Activates the rows that some centers do not reach. Columns cost as the square of the active rows. */
+  activateMissed(centers: readonly LocatedPoint[], reach: number): void {
+    this.#groups(centers, reach).forEach((group, i) => {
+      for (const row of group) if (row.map.distance(centers[i]) > reach) this.active.add(row);
+    });
   }
 
   /** Scores centers on all the points, and returns for each its worst miss beyond `reach`. */

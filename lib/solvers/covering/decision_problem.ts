@@ -20,7 +20,7 @@ const LONGEST_SILENCE = 15_000_000;
  * 1. The set cover looks for k centers that reach the core. If there are none, the answer is no.
  * 2. Each of those centers moves to the one-center of its rows.
  * 3. They are tried on all the points. If they miss none, the answer is yes. Otherwise the point that
- *    each misses by most joins the core.
+ *    each misses by most joins the core, and the set cover is given those that they go on missing.
  */
 export class DecisionProblem {
   readonly radius: number;
@@ -28,13 +28,15 @@ export class DecisionProblem {
   centers: readonly LocatedPoint[];
   /** No fewer new centers than this can do it. */
   atLeast = 0;
+  /** The columns that the last linear relaxation took, if one was solved. */
+  relaxed: number | undefined;
   /** Whether it is open because of a tie too close to call, so that more effort would not help. */
   isStuck = false;
   readonly #problem: CoreProblem;
   readonly #solver: SetCover;
   readonly #columns: ColumnPool;
   readonly #reach: number;
-  /** The points of the core that no existing facility reaches, and how many have been looked at. */
+  /** The active rows that no existing facility reaches, and how many have been looked at. */
   readonly #rows: CorePoint[] = [];
   #seen = 0;
   #chosen: CoverColumn[] = [];
@@ -67,17 +69,24 @@ export class DecisionProblem {
     for (;;) {
       const outcome = this.#coverCore(k, effort, aim);
       if (outcome !== "yes") return outcome;
-      let layout = problem.recenter(this.centers, this.#reach);
+      const cover = this.centers;
+      let layout = problem.recenter(cover, this.#reach);
       // Moving the centers often takes in the new rows too, which is cheaper than a set cover.
       do {
         this.centers = layout.centers;
         const misses = problem.missedBy(this.centers, reach);
         if (misses.length === 0) return "yes";
-        // A miss that is in the core already is a tie: the sweep counted it as reached, and this did not.
-        this.isStuck = !problem.admit(misses);
-        if (this.isStuck || problem.core.domain.work.steps > until) return "open";
+        if (!problem.admit(misses)) break;
+        if (problem.core.domain.work.steps > until) return "open";
         layout = problem.recenter(this.centers, this.#reach);
       } while (layout.radius <= reach);
+      // Moving may have left a center with too many rows though none is new, and the cover then shows more.
+      for (const centers of [layout.centers, cover]) {
+        if (problem.active.size === this.#seen) problem.activateMissed(centers, reach);
+      }
+      // A miss that is active already is a tie: the sweep counted it as reached, and this did not.
+      this.isStuck = problem.active.size === this.#seen;
+      if (this.isStuck) return "open";
     }
   }
 
@@ -96,10 +105,11 @@ export class DecisionProblem {
   }
 
   #coverCore(k: number, effort: number, aim: Aim): DecisionOutcome {
-    const { core } = this.#problem;
-    for (; this.#seen < core.rows.length; this.#seen++) {
-      if (core.rows[this.#seen].served > this.#reach) this.#rows.push(core.rows[this.#seen]);
+    const { core, active } = this.#problem;
+    for (const row of [...active].slice(this.#seen)) {
+      if (row.served > this.#reach) this.#rows.push(row);
     }
+    this.#seen = active.size;
     if (this.#rows.length === 0) {
       this.centers = this.centers.slice(0, k);
       return "yes";
@@ -107,6 +117,7 @@ export class DecisionProblem {
     for (;;) {
       const { columns, matrix } = this.#pose();
       const verdict = this.#decide(matrix, k, this.#start(columns, k), effort, aim);
+      this.relaxed = verdict.relaxed ?? this.relaxed;
       if (verdict.kind === "none") {
         if (this.#columns.confirm()) {
           this.atLeast = Math.max(this.atLeast, verdict.atLeast);

@@ -9,14 +9,14 @@ import { type DecisionOutcome, DecisionProblem } from "./decision_problem.ts";
 import { Pacing } from "./pacing.ts";
 import { StraightLines } from "./straight_lines.ts";
 
-/** A relaxation refutes a radius quickly or not at all, so a first try at a proof gets no more. */
-const PROBE_EFFORT = 5_000_000;
 /** The first lower bound is weak, so no question is farther than this share under the incumbent. */
 const LONGEST_STRIDE = 0.08;
 /** The share of a wide gap that a question would close. Better centers are worth more than bounds. */
 const WIDE_STRIDE = 1 / 3;
-/** This share under an open radius a proof is mostly quick, and lower ones would cost as many columns. */
-const EASY_PROOF = 0.03;
+/** The radius falls about as this power of the centers: 1/2 in open country, and 1 along a road. */
+const RADIUS_POWER = 0.6;
+/** A short search of the tree proves about so many centers more than the linear relaxation does. */
+const TREE_GAIN = 0.35;
 /** With an open radius within this share of the gap from a bound, that radius is asked about again. */
 const SHORTEST_STRIDE = 0.2;
 /**
@@ -26,8 +26,9 @@ const SHORTEST_STRIDE = 0.2;
 const NARROW_GAP = 0.15;
 /** After so many ties in a row that are too close to call, the search ends without a proof. */
 const MOST_TIES = 8;
-/** While the gap is wide, proofs get this share of the steps that better centers get. */
+/** Proofs get this share of the steps that better centers get, or the larger one for the last question. */
 const PROOF_SHARE = 0.5;
+const LAST_SHARE = 2;
 /** The share of a wide gap within which centers are polished. */
 const ROUGH_POLISH = 0.1;
 /** A rough descent ends when its pace falls to this share of that margin. */
@@ -77,6 +78,8 @@ export class RadiusSearch<Placement extends Placed> implements Goal<Placement> {
   #core: CoreProblem;
   #openRadii: number[] = [];
   #ties = 0;
+  /** The last radius whose linear relaxation was solved, and the centers that it took. For areas, none. */
+  #relaxed = { radius: 0, count: 0 };
   #isLaidOut = false;
   /** The radius at which the last full descent ended. */
   #polished = Infinity;
@@ -129,12 +132,16 @@ export class RadiusSearch<Placement extends Placed> implements Goal<Placement> {
       }
       const isNarrow = this.#isNarrow;
       const stride = Math.min(
-        (isNarrow ? 1 / 2 : WIDE_STRIDE) * (high - low),
+        (isNarrow || this.#relaxed.count ? 1 / 2 : WIDE_STRIDE) * (high - this.#floor(high)),
         LONGEST_STRIDE * high,
       );
       const front = descent && tries > 0 ? this.#last : this.#above;
       const outcome = this.#ask(front, tries > 0 ? high : high - stride, "either");
-      tries = outcome === "no" && isNarrow ? 1 : tries - 1;
+      // A yes to the last question may gain very little, so it is not asked twice in a row.
+      const isProofNear = descent || this.#hasFewCenters
+        ? outcome === "no" && isNarrow
+        : tries <= 0 && this.#nextProof > this.ceiling;
+      tries = isProofNear ? 1 : tries - 1;
       this.#above.spent = this.#below.spent = 0;
     }
     bracket.isTied = !bracket.settled;
@@ -149,13 +156,35 @@ export class RadiusSearch<Placement extends Placed> implements Goal<Placement> {
     return (ceiling - lowerBound) * this.#k < NARROW_GAP * ceiling;
   }
 
+  /** About the radius at which the linear relaxation takes `spare` centers fewer than k. */
+  #radiusSparing(spare: number): number {
+    const { radius, count } = this.#relaxed;
+    return radius * ((count + spare) / this.#k) ** RADIUS_POWER;
+  }
+
+  /** The lower bound, or the better one that the relaxation promises if that is under `limit`. */
+  #floor(limit: number): number {
+    const radius = this.#radiusSparing(0);
+    return Math.max(this.#bracket.lowerBound, radius < limit ? radius : 0);
+  }
+
+  /** The largest radius to which a no should still come quickly. */
+  get #nextProof(): number {
+    const { lowerBound } = this.#bracket;
+    return Math.max(this.#radiusSparing(TREE_GAIN), lowerBound * (1 + NARROW_GAP / this.#k));
+  }
+
   /** Gives a turn to the front that is behind, while the radii from `least` to `most` are open. */
   #closeIn(least: number, most: number): void {
     const { lowerBound: low, ceiling: high } = this.#bracket;
-    const isNarrow = this.#isNarrow;
-    if (this.#below.spent < (isNarrow ? 1 : PROOF_SHARE) * this.#above.spent) {
-      const easier = Math.max(this.#toward(low, least), (1 - EASY_PROOF) * least);
-      this.#ask(this.#below, isNarrow ? high : easier, "none");
+    const { spent, open } = this.#below;
+    let radius = this.#relaxed.count ? this.#nextProof : this.#toward(low, least);
+    if (this.#isNarrow) radius = high;
+    else if (open && low < open.radius && open.radius < high) {
+      radius = Math.max(this.#floor(open.radius), this.#toward(low, open.radius));
+    }
+    if (spent < (radius < high ? PROOF_SHARE : LAST_SHARE) * this.#above.spent) {
+      this.#ask(this.#below, radius, "none");
     } else this.#ask(this.#above, this.#toward(high, most), "cover");
   }
 
@@ -213,7 +242,7 @@ export class RadiusSearch<Placement extends Placed> implements Goal<Placement> {
     return outcome;
   }
 
-  /** Gives a front's open question another turn if it is for this radius, and otherwise poses a new one. */
+  /** Gives an open question another turn if it is for this radius, and otherwise poses a new one. */
   #pursue(
     front: Front,
     radius: number,
@@ -221,12 +250,14 @@ export class RadiusSearch<Placement extends Placed> implements Goal<Placement> {
   ): { question: DecisionProblem; outcome: DecisionOutcome } {
     const { effort, until } = this.#pacing;
     const core = this.#seeded(front === this.#last ? this.#lastCore : this.#core);
-    const isSame = front.open && Math.abs(front.open.radius - radius) <= this.#bracket.gap / 32;
-    const question = isSame
-      ? front.open!
-      : new DecisionProblem(core, front.solver, radius, this.#centers());
-    const steps = aim === "none" && !isSame ? Math.min(effort, PROBE_EFFORT) : effort;
-    const outcome = question.pursue(this.#k, steps, aim, until);
+    const rival = front === this.#below ? this.#above : this.#below;
+    const question = [front.open, this.#model.descent ? undefined : rival.open]
+      .find((open) => open && Math.abs(open.radius - radius) <= this.#bracket.gap / 32) ??
+      new DecisionProblem(core, front.solver, radius, this.#centers());
+    const outcome = question.pursue(this.#k, effort, aim, until);
+    if (question.relaxed && !this.#model.descent) {
+      this.#relaxed = { radius, count: question.relaxed };
+    }
     front.open = outcome === "open" && !question.isStuck ? question : undefined;
     if (front.open) this.#openRadii.push(radius);
     this.#ties = question.isStuck ? this.#ties + 1 : 0;

@@ -24,6 +24,8 @@ export class Neighborhoods {
   #pool = new Int32Array(0);
   #used = 0;
   #words = 0;
+  #reducedCosts: Float64Array | undefined;
+  #width = 0;
 
   /** `byRow` is the transposed matrix. */
   constructor(matrix: Matrix, byRow: Matrix, work: Work) {
@@ -35,7 +37,26 @@ export class Neighborhoods {
   }
 
   of(row: number): Neighborhood {
-    return this.#known[row] ??= this.#make(rowsOf(this.#byRow, row));
+    return this.#known[row] ??= this.#make(this.#columnsOf(row));
+  }
+
+  /** From now on, a row keeps only its columns of least reduced cost, though at least `width`. */
+  narrow(reducedCosts: Float64Array, width: number): void {
+    this.#reducedCosts = reducedCosts;
+    this.#width = width;
+    this.#known.fill(undefined);
+  }
+
+  #columnsOf(row: number): Int32Array {
+    const costs = this.#reducedCosts;
+    let columns = rowsOf(this.#byRow, row);
+    for (let limit = 0.3; costs && limit > 0.003; limit *= 0.7) {
+      const cheaper = columns.filter((column) => costs[column] < limit);
+      this.#work.count(5 + (columns.length >> 2));
+      if (cheaper.length < this.#width) break;
+      columns = cheaper;
+    }
+    return columns;
   }
 
   #make(columns: Int32Array): Neighborhood {

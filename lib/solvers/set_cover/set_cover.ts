@@ -2,7 +2,9 @@ import type { Work } from "../../base/work.ts";
 import { seededRandom } from "../random.ts";
 import { BitSearch, suitsBitSearch } from "./bit_search.ts";
 import { entryCount, type Matrix, openRows, sizeOf, transposed } from "./matrix.ts";
+import { provenBound } from "./relaxation.ts";
 import { Selection } from "./selection.ts";
+import { wholeProblem } from "./subproblem.ts";
 import { SwapSearch } from "./swap_search.ts";
 import { TreeSearch } from "./tree_search.ts";
 
@@ -14,6 +16,8 @@ export interface CoverVerdict {
   readonly columns: readonly number[];
   /** A proven lower bound on the columns needed. It is above k for "none". */
   readonly atLeast: number;
+  /** About the optimum of the linear relaxation, if that was solved. Nothing is proven by it. */
+  readonly relaxed?: number;
 }
 
 /** Whether to put the effort into finding a cover, into proving that there is none, or both. */
@@ -25,11 +29,19 @@ const SWAP_SHARE: Record<Aim, number> = { either: 0.5, cover: 1, none: 0.1 };
 /** The part of a row's weight that the next matrix starts with, so that new rows can catch up. */
 const KEPT_WEIGHT = 0.75;
 
+/**
+ * Swaps first try only about so many columns for each row, those of least reduced cost. Good covers
+ * seldom need others, but now and then they do, so each new call on an instance widens the choice.
+ */
+const FIRST_WIDTH = 110;
+const WIDENING = 1.5;
+
 /** An instance that is still open, and the searches that are working on it. */
 interface OpenInstance {
   readonly matrix: Matrix;
   readonly k: number;
   readonly swaps: SwapSearch;
+  width: number;
   tree?: TreeSearch;
 }
 
@@ -97,7 +109,11 @@ export class SetCover {
     const selection = new Selection(matrix, Math.min(k, rowCount + start.length), weights);
     start.forEach((column, slot) => selection.put(slot, column));
     this.#work.check(200 + 2 * rowCount);
-    return { matrix, k, swaps: new SwapSearch(selection, byRow, this.#random, this.#work) };
+    const swaps = new SwapSearch(selection, byRow, this.#random, this.#work);
+    // The last matrix's prices will do until the relaxation is solved, which an easy cover never needs.
+    const { reducedCosts } = provenBound(wholeProblem(matrix, multipliers), this.#work);
+    swaps.neighborhoods.narrow(reducedCosts, FIRST_WIDTH);
+    return { matrix, k, swaps, width: FIRST_WIDTH };
   }
 
   /** Runs the two searches in turns that grow, so that whichever has it easy ends it early. */
@@ -108,12 +124,19 @@ export class SetCover {
       kind,
       columns,
       atLeast: instance.tree?.atLeast ?? 1,
+      relaxed: instance.tree?.root?.estimate,
     });
+    const narrow = (): void => {
+      const root = instance.tree?.root;
+      if (!root) return;
+      swaps.neighborhoods.narrow(root.reducedCosts, instance.width);
+      instance.width *= WIDENING;
+    };
+    narrow();
     let turn = 4000 + entryCount(matrix);
     do {
       const length = Math.min(turn, end - work.steps);
       if (swaps.run(share * length)) return verdict("cover");
-      if (share === 1) continue;
       const tree = instance.tree ??= new TreeSearch(
         matrix,
         k,
@@ -121,7 +144,12 @@ export class SetCover {
         this.#random,
         work,
       );
-      if (tree.run((1 - share) * length)) return verdict(tree.cover ? "cover" : "none", tree.cover);
+      const { root } = tree;
+      let isDone = tree.run((1 - share) * length);
+      // The swaps gain from the relaxation too, so it does not wait for further turns.
+      while (!isDone && !tree.root && work.steps < end) isDone = tree.run(1);
+      if (isDone) return verdict(tree.cover ? "cover" : "none", tree.cover);
+      if (!root) narrow();
       turn *= 1.25;
     } while (work.steps < end);
     return verdict("open");

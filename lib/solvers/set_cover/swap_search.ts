@@ -13,7 +13,7 @@ export class SwapSearch {
   best: readonly number[] = [];
   #fewestOpen = Infinity;
   readonly #selection: Selection;
-  readonly #neighborhoods: Neighborhoods;
+  readonly neighborhoods: Neighborhoods;
   readonly #swap: BestSwap;
   readonly #random: (below: number) => number;
   readonly #work: Work;
@@ -27,7 +27,7 @@ export class SwapSearch {
     this.#selection = selection;
     this.#random = random;
     this.#work = work;
-    this.#neighborhoods = new Neighborhoods(matrix, byRow, work);
+    this.neighborhoods = new Neighborhoods(matrix, byRow, work);
     this.#movedAt = new Float64Array(columnCount(matrix)).fill(-2);
     this.#swap = new BestSwap(selection, this.#movedAt, work);
     this.#record();
@@ -49,7 +49,7 @@ export class SwapSearch {
     const { matrix, columns, open, weights } = this.#selection;
     // A column stays as it is for one move or two. A fixed term would let the search go in circles.
     const tabuFrom = this.#moves++ - this.#random(2);
-    if (!this.#swap.find(this.#neighborhoods.of(row), tabuFrom)) return;
+    if (!this.#swap.find(this.neighborhoods.of(row), tabuFrom)) return;
     const { slot, column } = this.#swap;
     const isSwap = slot < columns.length;
     if (isSwap) this.#movedAt[columns[slot]] = this.#moves;

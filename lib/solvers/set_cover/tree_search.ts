@@ -1,6 +1,6 @@
 import type { Work } from "../../base/work.ts";
 import { chosenBranch, forbidding, requiring } from "./branching.ts";
-import { indicesWhere, type Matrix } from "./matrix.ts";
+import { indicesWhere, type Matrix, openRows } from "./matrix.ts";
 import { type DualBound, provenBound, Relaxation } from "./relaxation.ts";
 import { components, reduced, restricted, type Subproblem, wholeProblem } from "./subproblem.ts";
 
@@ -16,6 +16,10 @@ interface Coroutine extends Generator<Coroutine | undefined, MaybeCover, MaybeCo
 /** The most rounds that the relaxation gets at the root, and below it. */
 const ROOT_ROUNDS = 60;
 const NODE_ROUNDS = 20;
+/** Prices at the root choose rows and columns, so their bound must be this near to the optimum. */
+const ROOT_ACCURACY = 0.01;
+/** After so many covers that miss a row that was left out, all the rows are taken in. */
+const LAZY_TRIES = 3;
 /** The penalty is stiffer at the root, where the multipliers have far to go. Below it they are nearly right. */
 const ROOT_STIFFNESS = 2.5;
 const NODE_STIFFNESS = 1;
@@ -28,6 +32,8 @@ export class TreeSearch {
   atLeast = 1;
   /** The result, once `run` has got to the end. */
   cover: MaybeCover;
+  /** The relaxation of the whole problem, once it has been solved, with a guess at its optimum. */
+  root: DualBound & { readonly estimate: number } | undefined;
   readonly #stack: Coroutine[];
   readonly #random: (below: number) => number;
   readonly #work: Work;
@@ -67,18 +73,37 @@ export class TreeSearch {
       this.#random,
       this.#work,
     );
-    for (let round = 1, previous = Infinity; round <= ROOT_ROUNDS; round++) {
+    for (let round = 1, previous = Infinity; !this.root; round++) {
       const estimate = relaxation.improve();
-      const { size } = provenBound(problem, this.#work);
-      this.atLeast = Math.max(this.atLeast, Math.ceil(size));
-      if (size > k) return undefined;
-      if (estimate + Math.abs(estimate - previous) <= this.atLeast) break;
+      const bound = provenBound(problem, this.#work);
+      this.atLeast = Math.max(this.atLeast, Math.ceil(bound.size));
+      if (bound.size > k) return undefined;
+      const isSolved = estimate + Math.abs(estimate - previous) <= this.atLeast &&
+        estimate - bound.size < ROOT_ACCURACY * k;
+      if (isSolved || round === ROOT_ROUNDS) this.root = { ...bound, estimate };
       previous = estimate;
       yield;
     }
-    const cover = yield this.#solve(restricted(problem, {}, this.#work), k);
+    const cover = yield this.#solveLazily(problem, k);
     if (!cover) this.atLeast = k + 1;
     return cover;
+  }
+
+  /**
+   * The rows without a price add nothing to the bound, and about half have none. Without them most
+   * columns are dominated, so they are left out until a cover of the others misses them.
+   */
+  *#solveLazily(problem: Subproblem, k: number): Coroutine {
+    const isKept = problem.multipliers.map(Math.sign);
+    for (let tries = 0;; tries++) {
+      const rows = indicesWhere(isKept.length, (row) => isKept[row] > 0 || tries >= LAZY_TRIES);
+      const cover = rows.length > 0
+        ? yield this.#solve(restricted(problem, { rows }, this.#work), k)
+        : [];
+      const missed = cover ? openRows(problem.matrix, cover) : [];
+      if (missed.length === 0) return cover;
+      for (const row of missed) isKept[row] = 1;
+    }
   }
 
   /** A cover of at most k columns. It changes the relaxation of `problem`, which has a row. */

@@ -109,7 +109,7 @@ describe("SetCover", () => {
     let k = 1;
     while (decide(k, Infinity, "none").kind === "none") k++;
     assertCover(decide(k, 5e6, "cover").columns, matrix, k);
-    assertEquals(decide(k - 1, 1e6, "cover").kind, "open");
+    assert(decide(k - 1, 1e6, "cover").kind !== "cover");
     assertEquals(decide(k, 5e6, "cover"), decide(k, 5e6, "cover"));
   });
 
