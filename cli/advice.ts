@@ -80,16 +80,15 @@ function settingsFor(first: InputError, request: Request, inputs: Inputs): Remed
       settings.every((set) => set.option !== option)
     );
     // Only the user knows the decimal mark, or whether parts are rooms. A wrong guess gives a wrong answer.
-    if (next?.option === "decimal") return settings;
+    if (!next || next.option === "decimal") return settings;
     if (error.remedies.includes(MERGE_UNLESS_ROOMS)) return settings;
     // The files are accepted by now, and it is the question that has to change.
-    if (next && ASKING.includes(next.option)) return [...settings, next];
-    if (!next && (error !== first || error.code !== "TOO_FEW_CENTERS")) return settings;
+    if (ASKING.includes(next.option)) return [...settings, next];
     // The message has named a length already, and the command should agree, unless the shore is now another.
-    const named = next?.option === "snapWithin" && settings[0]?.option !== "invert" &&
+    const named = next.option === "snapWithin" && settings[0]?.option !== "invert" &&
       first.remedies.find((r) => r.option === next.option);
-    if (next) settings.push(named || next);
-    if (next?.value === "planar") settings.push(...unitFor(request));
+    settings.push(named || next);
+    if (next.value === "planar") settings.push(...unitFor(request));
     try {
       const chosen = Object.fromEntries(settings.map(({ option, value }) => [option, value]));
       const source = made(request, { ...inputs, options: { ...inputs.options, ...chosen } });
@@ -115,9 +114,12 @@ function unitFor({ settings }: Request): Remedy[] {
   return [{ option: "unit", value: units.includes("ft") ? "ft" : "m" }];
 }
 
-function commandFor({ args }: Request, settings: readonly Remedy[], inMetres: boolean): string {
+function commandFor(request: Request, settings: readonly Remedy[], inMetres: boolean): string {
   if (settings.length === 0) return "";
   const options = settings.map(({ option }) => option === "k" ? "centers" : option);
+  const { args, settings: { sweep } } = request;
+  // A sweep cannot go with the flag that it stands in for.
+  if (options.includes(sweep?.reaches ? "reach" : "centers")) options.push("sweep");
   const kept = without(args, options).map(quoted);
   const flags = settings.map(({ option, value }) => flagOf(option, value, inMetres));
   // After --, all is taken for a file.

@@ -10,11 +10,8 @@ export const EXIT = {
 
 /** An end to the run that the user can mend. Its message is already in the command's terms. */
 export class Failure extends Error {
-  readonly exitCode: number;
-
-  constructor(exitCode: number, message: string) {
+  constructor(readonly exitCode: number, message: string) {
     super(message);
-    this.exitCode = exitCode;
   }
 }
 

@@ -16,71 +16,47 @@ export const FORMATS = ["text", "json", "geojson", "csv", "svg", "html"] as cons
 
 /** The flags that make up the question. They come first in the help. */
 const ASKING = {
-  centers: {
-    group: "question",
-    takes: "count",
-    default: 2,
-    short: "k",
-    about: "Place N new centers.",
-  },
+  centers: { takes: "count", default: 2, short: "k", about: "Place N new centers." },
   reach: {
-    group: "question",
     takes: "trip",
-    about:
-      "Alone, place the fewest centers that keep every trip this short. With -k, serve the most weight within it.",
+    about: "Alone, place the fewest centers that keep every trip this short. With -k, serve the " +
+      "most weight within it.",
   },
-  average: {
-    group: "question",
-    takes: "switch",
-    about: "Make the average trip least, in place of the longest.",
-  },
+  average: { takes: "switch", about: "Make the average trip least, in place of the longest." },
   sweep: {
-    group: "question",
     takes: "range",
-    about:
-      "Compare the answers for each number of centers, such as 1..8, or the fewest centers for each reach, such as 10km,20km. As svg, it is a chart.",
+    about: "Compare the answers for each number of centers, such as 1..8, or the fewest centers " +
+      "for each reach, such as 10km,20km. As svg, it is a chart.",
   },
   everywhere: {
-    group: "question",
     takes: "switch",
     about: "Serve every place in the polygon, with no list of points.",
   },
   matrix: {
-    group: "question",
     takes: "switch",
-    about:
-      "Place no centers, and write the trips between the points: as csv, or their paths as geojson.",
+    about: "Place no centers, and write the trips between the points: as csv, or their paths as " +
+      "geojson.",
   },
-  to: {
-    group: "question",
-    takes: "places",
-    about: "With --matrix, where the trips end, if not at the points.",
-  },
+  to: { takes: "places", about: "With --matrix, where the trips end, if not at the points." },
   square: {
-    group: "question",
     takes: "switch",
     about: "With --matrix, write a line for each start and a column for each end.",
   },
   job: {
-    group: "question",
     takes: "text",
     placeholder: "FILE",
-    about:
-      "Ask the question of a saved GeoJSON result again, in place of POLYGON and POINTS. Further flags change it.",
+    about: "Ask the question of a saved GeoJSON result again, in place of POLYGON and POINTS. " +
+      "Further flags change it.",
   },
-} as const satisfies Record<string, Flag>;
+} as const satisfies Record<string, Omit<Flag, "group">>;
 
 /** The other flags of the command's own, and the options that it takes in a form of its own. */
 const RUNNING = {
-  sites: {
-    ...OPTIONS.sites,
-    placeholder: "FILE|points",
-    about: DESCRIPTIONS.sites.about,
-  },
+  sites: { ...OPTIONS.sites, ...DESCRIPTIONS.sites, placeholder: "FILE|points" },
   layer: {
-    group: "file",
+    ...OPTIONS.layer,
+    ...DESCRIPTIONS.layer,
     takes: "texts",
-    placeholder: "[ROLE=]NAME",
     about: `${DESCRIPTIONS.layer.about} ROLE says which file: polygon, points, or a flag that ` +
       "takes one, as in sites=NAME.",
   },
@@ -127,13 +103,13 @@ type Rows =
 /** What the flags say, under the names of their options. */
 export type Settings = { readonly [Name in keyof Rows]?: Taken<Rows[Name]["takes"], FlagKinds> };
 
+const asking = Object.entries(ASKING).map(([name, row]) => [name, { ...row, group: "question" }]);
 const ofOptions = Object.entries(DESCRIPTIONS)
   .map(([name, words]) => [name, { ...OPTIONS[name as keyof typeof OPTIONS], ...words }]);
 
 /** Every flag, under the name of its option. */
 export const FLAGS: Readonly<Record<string, Flag>> = {
-  ...ASKING,
-  ...Object.fromEntries(ofOptions),
+  ...Object.fromEntries([...asking, ...ofOptions]),
   ...RUNNING,
 };
 

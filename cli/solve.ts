@@ -1,10 +1,12 @@
 import { showLength } from "../lib/base/units.ts";
 import { regionOf } from "../lib/output/display.ts";
+import { minimizesLongestTrip } from "../lib/output/objectives.ts";
 import {
   type AreaCover,
   type Cover,
   InputError,
   Problem,
+  type Progress,
   type Question,
   type Region,
   type SearchOptions,
@@ -16,7 +18,7 @@ import { untilInterrupted } from "./interrupt.ts";
 import type { Scale } from "./lengths.ts";
 import { questionsOf } from "./question.ts";
 import type { Request } from "./request.ts";
-import { progressInWords, warn, withProgress } from "./terminal.ts";
+import { isWatched, showLine, warn } from "./terminal.ts";
 
 /**
  * A plan for the question, or for each one of a sweep as far as Ctrl-C lets it get. Each warning is
@@ -78,19 +80,43 @@ function solve(
 ): Cover | AreaCover {
   const { method, timeLimit, maxWork, sweep } = request.settings;
   const deadline = performance.now() + 1000 * (timeLimit ?? Infinity);
-  const activity = sweep ? `Trying ${labelOf(question, regionOf(source))}` : "Searching";
-  return withProgress(activity, (show) => {
-    const terms: SearchOptions & Lists = {
-      ...options,
-      // Whoever gives the search a time does not expect the default limit on work to end it sooner.
-      maxWork: maxWork ?? (timeLimit === undefined ? undefined : Infinity),
-      shouldStop: () => options.shouldStop!() || performance.now() >= deadline,
-      onProgress: show && ((bounds) => show(progressInWords(question, bounds, regionOf(source)))),
-    };
+  const region = regionOf(source);
+  const activity = sweep ? `Trying ${labelOf(question, region)}` : "Searching";
+  const show = (bounds: Progress) => showLine(activity + progressInWords(question, bounds, region));
+  const terms: SearchOptions & Lists = {
+    ...options,
+    // Whoever gives the search a time does not expect the default limit on work to end it sooner.
+    maxWork: maxWork ?? (timeLimit === undefined ? undefined : Infinity),
+    shouldStop: () => options.shouldStop!() || performance.now() >= deadline,
+    onProgress: isWatched() ? show : undefined,
+  };
+  try {
+    showLine(`${activity}...`);
     return method === "paper" && source instanceof Problem
       ? source.twoCenter({ ...terms, method })
       : source.solve(question, terms);
-  });
+  } finally {
+    showLine("");
+  }
+}
+
+const MEASURES = {
+  longest: "the best reach",
+  count: "the least number of centers",
+  covered: "the most weight within reach",
+  average: "the best average trip",
+};
+
+/** What a search knows so far, once it has an answer. */
+function progressInWords(question: Question, bounds: Progress, { unit }: Scale): string {
+  if (!Number.isFinite(bounds.upperBound)) return "...";
+  const isOfLongest = minimizesLongestTrip(question), { kind } = question;
+  const isLength = isOfLongest || kind === "longest" || kind === "average";
+  const [low, high] = [bounds.lowerBound, bounds.upperBound]
+    .map((bound) => showLength(bound, isLength ? unit : undefined, 6));
+  return `: ${
+    isOfLongest ? "the best longest trip" : MEASURES[kind]
+  } is between ${low} and ${high}`;
 }
 
 /** Longer than any trip, with room to spare for the module's arithmetic. */

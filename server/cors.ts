@@ -4,7 +4,7 @@ import type { CORSOptions } from "graphql-yoga";
  * An allowed origin as a browser would send it: in lower case, without a last slash or a default
  * port. Gives undefined for text that no browser sends, such as a bare host or a page's address.
  */
-export function originOf(text: string): string | undefined {
+function originOf(text: string): string | undefined {
   if (text === "*" || text === "null") return text;
   if (!/^[^/]+:\/\/[^/?#@*]+\/?$/.test(text) || !URL.canParse(text)) return undefined;
   // URL.origin would be "null" for the schemes of apps and extensions.

@@ -1,4 +1,4 @@
-import { GraphQLError } from "graphql";
+import { type ASTNode, GraphQLError } from "graphql";
 import { rowOf } from "../lib/options/table.ts";
 import { InputError, reword, type Warning } from "../mod.ts";
 import { ALL_PARTS, enumValue } from "./spelling.ts";
@@ -80,8 +80,11 @@ export function clip(message: string): string {
 }
 
 /** The refusal of a request that is malformed, whatever the limits are. */
-export function badRequest(message: string, status = 400): GraphQLError {
-  return new GraphQLError(message, { extensions: { code: "BAD_REQUEST", http: { status } } });
+export function badRequest(message: string, status = 400, nodes?: ASTNode): GraphQLError {
+  return new GraphQLError(message, {
+    nodes,
+    extensions: { code: "BAD_REQUEST", http: { status } },
+  });
 }
 
 /**

@@ -97,7 +97,15 @@ describe("The layers", () => {
         "formats.ts",
         "lib/api/questions.ts",
         ...["common/types", "read_file", "where"].map((name) => `lib/formats/${name}.ts`),
-        ...["numbers", "numerals", "own_results", "points_input", "polygon_input", "wording"]
+        ...[
+          "geojson",
+          "numbers",
+          "numerals",
+          "own_results",
+          "points_input",
+          "polygon_input",
+          "wording",
+        ]
           .map((name) => `lib/input/${name}.ts`),
       ];
       const allows = (from, to) =>

@@ -91,7 +91,8 @@ function checkParts(demand: Demand<Solution, unknown>, facilities: Facilities, k
       `${needy.length === 1 ? "has" : "have"} something to serve${beside}.`;
     const example = say`One is ${demand.nameOf(needy.at(-1)!)}.`;
     const advice = say`Ask for ${needy.length} or more, or ${SERVE_FEWER}.`;
-    throw new InputError("TOO_FEW_CENTERS", joined([need, example, advice]));
+    const remedies = [{ option: "k", value: `${needy.length}` }];
+    throw new InputError("TOO_FEW_CENTERS", joined([need, example, advice]), { remedies });
   }
   const bare = needy.filter((part) => byPart[part].sites?.length === 0);
   if (bare.length === 0) return;

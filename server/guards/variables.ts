@@ -38,12 +38,8 @@ export function useCheapVariables(): Plugin {
           if (Object.hasOwn(variables, name)) {
             variables[name] = checkVariable(variables[name], definition, args.schema);
           } else if (definition.type.kind === Kind.NON_NULL_TYPE && !definition.defaultValue) {
-            const type = print(definition.type);
-            throw badVariable(
-              `Variable "$${name}" of required type "${type}" was not provided. ` +
-                'Send it in "variables".',
-              definition,
-            );
+            const fact = `Variable "$${name}" of required type "${print(definition.type)}"`;
+            throw badRequest(`${fact} was not provided. Send it in "variables".`, 400, definition);
           }
         }
       } catch (error) {
@@ -64,14 +60,9 @@ function checkVariable(
   const packed = pack(value, type);
   coerceInputValue(packed, type, (path, _value, error) => {
     const place = [definition.variable.name.value, ...path].join(".");
-    throw badVariable(`Variable "$${place}" is invalid: ${error.message}`, definition);
+    throw badRequest(`Variable "$${place}" is invalid: ${error.message}`, 400, definition);
   });
   return packed;
-}
-
-function badVariable(message: string, definition: VariableDefinitionNode): GraphQLError {
-  const extensions = { code: "BAD_REQUEST", http: { status: 400 } };
-  return new GraphQLError(message, { nodes: definition, extensions });
 }
 
 /** Also cuts unknown names short, since finding a suggestion for one takes time in its length. */

@@ -40,11 +40,7 @@ export const AreaCoverType = builder.objectRef<AreaCover & Planned>("AreaCover")
       description: "The share of the area within some lengths, and the worst outage.",
       args: within,
       resolve: (cover, args, { workspace }) =>
-        scored(
-          workspace,
-          given(args),
-          (options) => cover.prepared.region.score(cover, options),
-        ),
+        scored(workspace, given(args), (options) => cover.prepared.region.score(cover, options)),
     }),
     region: t.field({
       type: RegionType,

@@ -1,6 +1,7 @@
 import type { GraphQLSchema } from "graphql";
 import { meterAnswers } from "../guards/answer.ts";
 import { builder } from "./builder.ts";
+import "./scalars.ts";
 import "./question_queries.ts";
 import "./plan_files.ts";
 import "./paper_queries.ts";

@@ -20,6 +20,25 @@ const SweepRow = builder.inputType("SweepRow", {
   }),
 });
 
+function faultIn(
+  kind: Question["kind"],
+  rows: readonly (typeof SweepRow.$inferInput)[],
+  { reach, share }: { reach?: number; share?: number },
+): string | undefined {
+  if (kind === "count") {
+    return "The chart is by the number of centers. Give another kind than COUNT.";
+  }
+  if (kind === "covered" ? !(reach! >= 0) : reach !== undefined) {
+    return "Give a reach of 0 or more if the kind is COVERED, and otherwise none.";
+  }
+  if (share !== undefined && !(kind === "longest" && share > 0 && share <= 1)) {
+    return "A share is for the kind LONGEST. Give one above 0 and at most 1, or none.";
+  }
+  if (kind !== "longest" && rows.some(({ value }) => typeof value !== "number")) {
+    return "Give a value in each row, unless the kind is LONGEST.";
+  }
+}
+
 builder.queryFields((t) => ({
   sweepSvg: t.string({
     nullable: true,
@@ -47,13 +66,8 @@ builder.queryFields((t) => ({
       const words = Object.values(options).join("").length * STEPS_PER_CHARACTER;
       workspace.spend((rows.length + 10) * (STEPS_PER_SWEEP_ROW + 4 * words));
       const kind = asked ?? "longest";
-      const lacksValue = kind !== "longest" && rows.some(({ value }) => typeof value !== "number");
-      if (lacksValue || (kind === "covered" && typeof reach !== "number")) {
-        throw new InputError(
-          "INVALID_OPTION",
-          "Give a value in each row unless the kind is LONGEST, and a reach if it is COVERED.",
-        );
-      }
+      const fault = faultIn(kind, rows, given({ reach, share }));
+      if (fault) throw new InputError("INVALID_OPTION", fault);
       const results = rows.map((row) => {
         const { k, radius } = row;
         const value = row.value ?? radius;

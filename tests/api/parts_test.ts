@@ -93,7 +93,9 @@ describe("Several parts in use", () => {
 
   it("each need a center or an existing facility", () => {
     const problem = new Problem(ISLANDS, TOWNS, ALL);
-    assertRefused(() => problem.twoCenter(), "TOO_FEW_CENTERS", "at least 3 centers", "Gull");
+    const ask = () => problem.twoCenter();
+    const { remedies } = assertRefused(ask, "TOO_FEW_CENTERS", "at least 3 centers", "Gull");
+    assertEquals(remedies, [{ option: "k", value: "3" }]);
     const cover = problem.kCenter(1, { existing: [[41, 0], [33, 1]] });
     assertEquals(cover.centers, [[41, 0], [33, 1], [10, 1]]);
     assertEquals([...cover.assignment], [2, 2, 2, 2, 1, 1, 0]);

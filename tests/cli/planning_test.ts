@@ -94,6 +94,11 @@ describe("the command, planning", () => {
     assertAlmostEquals((await box.cover(line, "x,y\n0,0\n12,0")).radius, 7, 1e-8);
   });
 
+  it("offers a command that runs, when a whole sweep has too few centers", async () => {
+    const { err } = await box.run(`${LAND} --sweep 1..2`);
+    assertStringIncludes(err, `\nTry: geodesic-two-center ${LAND} -k 3\n`);
+  });
+
   it("sweeps the number of centers, from the least that the parts need", async () => {
     const { out, err } = await box.run(`${LAND} --sweep 1..5`);
     assertMatch(out, /^Centers +Longest trip.*\n3 +70.\d+ km +- +Proven\n4 .*% +Proven\n5 .*\n$/);

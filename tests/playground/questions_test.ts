@@ -1,4 +1,4 @@
-import { assert, assertEquals, assertStringIncludes } from "@std/assert";
+import { assert, assertEquals, assertFalse, assertStringIncludes } from "@std/assert";
 import { afterAll, beforeAll, it } from "@std/testing/bdd";
 import { Buffer } from "node:buffer";
 import croatia from "../../examples/data/croatia-with-towns.json" with { type: "json" };
@@ -72,6 +72,21 @@ describeInBrowser("Questions and jobs in the playground", () => {
       assertStringIncludes(await visit.download("Download the table"), "B,100,0,500,900");
     }));
 
+  it("take a column that is named like a variable, and the centers of a result", () =>
+    browser.visit(async (visit) => {
+      await visit.drop({ ...STRIP, "huts.csv": STRIP["huts.csv"].replace("people", "$sites") });
+      const saved = await visit.download("Download GeoJSON");
+      await visit.unfold("#more");
+      await visit.choose("At points");
+      await visit.fill("#capacity", "$sites");
+      await visit.sees("#centers", /load \d of 50/);
+      await visit.fill("#capacity", "");
+      await visit.drop({ "plan.geojson": saved }, "existing");
+      await visit.sees("#existing-facts", "2 facilities");
+      // Their numbers in the old plan are no names for them in this one.
+      assertFalse((await visit.text("#centers")).includes("Center 1"));
+    }));
+
   it("have an example with populations, and one with doors", () =>
     browser.visit(async (visit) => {
       await visit.preset("Croatia’s people");
@@ -105,6 +120,7 @@ describeInBrowser("Questions and jobs in the playground", () => {
       await visit.fill("#delay", "10 min");
       await visit.select("#kind", "covered");
       await visit.fill("#reach", "45 min");
+      await visit.choose("Service areas");
       const saved = await comesBack();
       await visit.sees("#layers", "18 sites");
       await visit.sees("#credits", "GeoNames");

@@ -128,11 +128,13 @@ describe("each question", () => {
 
   it("has a page that compares other plans, and charts other numbers of centers", async () => {
     const query = over(`kMedian(problem: $p, k: 1, ${SITES}) { disks(atReach: true)
-      report(format: HTML, sweep: [1, 2, 3], compare: { name: "Old", centers: { list: [[900, 10]] } }) }`);
+      report(format: HTML, sweep: [1, 2, 3], compare: { name: "<Old", centers: { list: [[900, 10]] } }) }`);
     const { disks, report } = (await dataOf(handler, query, { p })).kMedian;
     assertEquals(disks, null);
     // The average is 770 from the old place, and 30 with a center at each site.
-    for (const cell of ["Old", "770", "30"]) assertMatch(report, new RegExp(`>${cell}</t[dh]>`));
+    for (const cell of ["&#60;Old", "770", "30"]) {
+      assertMatch(report, new RegExp(`>${cell}</t[dh]>`));
+    }
   });
 
   it("saves its limit of work in its job", async () => {
@@ -144,6 +146,13 @@ describe("each question", () => {
   it("says why the fewest centers have no sweep", async () => {
     const query = over("fewestCenters(problem: $p, radius: 50) { report(format: HTML, sweep: 2) }");
     assertMatch((await errorOf(handler, query, { p })).message, /finds that number itself/);
+  });
+
+  it("is not charted with terms that the chart would ignore", async () => {
+    for (const terms of ["kind: COUNT", "reach: 5", "share: 7", "kind: COVERED, reach: -1"]) {
+      const query = `{ sweepSvg(${terms}, rows: [{ k: 1, radius: 9, value: 1 }]) }`;
+      assertEquals((await errorOf(handler, query)).code, "INVALID_OPTION", terms);
+    }
   });
 
   it("is charted by its objective", async () => {

@@ -76,22 +76,17 @@ export function checkedQuestion(job: Job): Question {
   );
 }
 
-/** The remedies for a refusal that takes another question to find. */
-async function remediesFor({ details }: Fault, job: Job, signal: AbortSignal): Promise<Remedy[]> {
-  async function quickly(question: Question): Promise<Cover | undefined> {
-    const field = coverField(job, question, "radius centers existing", HURRIED_WORK);
-    const reply = send<{ cover: Cover }>(queryOf([field], variablesOf(job)), signal);
-    return (await reply.catch(() => undefined))?.data.cover;
-  }
-  if (details.code === "TOO_FEW_CENTERS") {
-    // With no limit on trips, each part takes one center.
-    const cover = await quickly({ kind: "count", reach: 1e300 });
-    return cover ? [{ option: "k", value: cover.centers.length - cover.existing }] : [];
-  }
-  if (details.code !== "OUT_OF_REACH") return [];
-  // With a center at every site, the longest trip is the least reach that can be kept to.
-  const cover = await quickly({ kind: "longest", k: sizeOf(job.scene.sites) });
-  const reach = cover && Number((1.005 * cover.radius).toPrecision(3));
+/** The remedies for sites that are too far. With a center at each, the longest trip is the least reach. */
+async function reachRemedies(job: Job, signal: AbortSignal): Promise<Remedy[]> {
+  const field = coverField(
+    job,
+    { kind: "longest", k: sizeOf(job.scene.sites) },
+    "radius",
+    HURRIED_WORK,
+  );
+  const reply = await send<{ cover: Cover }>(queryOf([field], variablesOf(job)), signal)
+    .catch(() => undefined);
+  const reach = reply && Number((1.005 * reply.data.cover.radius).toPrecision(3));
   return [
     ...reach ? [{ option: "reach", value: reach }] : [],
     { option: "among", value: "anywhere" },
@@ -109,10 +104,9 @@ export async function askCover(job: Job, hurry: boolean, signal: AbortSignal): P
     queryOf(fields, variablesOf(job)),
     signal,
   ).catch(async (thrown) => {
-    const fault = faultOf(thrown);
-    if (fault.details.remedies?.length) throw fault;
-    const remedies = await remediesFor(fault, job, signal);
-    throw new Fault(fault.message, { ...fault.details, remedies });
+    const { message, details } = faultOf(thrown);
+    if (details.code !== "OUT_OF_REACH" || details.remedies?.length) throw thrown;
+    throw new Fault(message, { ...details, remedies: await reachRemedies(job, signal) });
   });
   const { cover } = data;
   const prepared = data.prepared ??

@@ -1,24 +1,11 @@
 // Takes the GeoJSON that the readers return apart into what the map can edit.
+import { arrayIn, forEachGeometry, type Geometry } from "../../../lib/input/geojson.ts";
 import { ResultFilter } from "../../../lib/input/own_results.ts";
 import { isFloorKey } from "../../../lib/input/polygon_input.ts";
+import { show } from "../../../lib/input/wording.ts";
 import { isInDegrees } from "./geojson.ts";
 import { Fault } from "./graphql.ts";
 import type { DrawnPlace, Figure, Places, Point, Properties, ShapeLayer } from "./scene.ts";
-
-/** Any GeoJSON object. Nothing in it is trusted to have the right shape. */
-export interface GeoJson {
-  readonly type?: string;
-  readonly crs?: unknown;
-  readonly features?: unknown;
-  readonly geometries?: unknown;
-  readonly geometry?: GeoJson | null;
-  readonly properties?: Properties | null;
-  readonly coordinates?: unknown;
-  /** What to call a row of a table that has no coordinates. */
-  readonly blankRow?: string;
-  /** What the reader assumed. */
-  readonly readWarnings?: readonly { code: string; message: string }[];
-}
 
 /** What a file holds. */
 export interface Contents {
@@ -28,67 +15,33 @@ export interface Contents {
   /** For each feature with no position, its place in its table if it has one. */
   readonly blanks: readonly (string | undefined)[];
   /** What the user should know of a result of ours that is read back. */
-  readonly doubts?: readonly string[];
+  readonly doubts: readonly string[];
   /** As in a `Source`. */
   readonly crs: unknown;
 }
 
-function listOf<T>(value: unknown): T[] {
-  if (Array.isArray(value)) return value;
-  throw new Fault(`The GeoJSON has ${shown(value)} where it needs an array.`);
-}
-
-function shown(value: unknown): string {
-  return (JSON.stringify(value) ?? "nothing").slice(0, 60);
-}
+const listOf = (value: unknown) => arrayIn(value, "Each level of the coordinates");
 
 function pointOf(value: unknown): Point {
-  const [x, y] = listOf<number>(value);
+  const [x, y] = listOf(value) as number[];
   if (Number.isFinite(x) && Number.isFinite(y)) return [x, y];
-  throw new Fault(`The position ${shown(value)} is not two finite numbers.`);
+  throw new Fault(`The position ${show(value)} is not two finite numbers.`);
 }
 
 function linesOf(value: unknown): Point[][] {
   return listOf(value).map((line) => listOf(line).map(pointOf)).filter(({ length }) => length > 0);
 }
 
-/** The geometries in an object, each with the `crs` and the properties that it inherits. */
-function geometriesIn(node: GeoJson | null | undefined, outer: GeoJson): GeoJson[] {
-  const crs = node?.crs === undefined ? outer.crs : node.crs;
-  const properties = node?.properties ?? outer.properties;
-  const here = { blankRow: outer.blankRow, ...node, crs, properties };
-  if (here.type === "Feature") return geometriesIn(here.geometry, here);
-  if (!/^(Feature|Geometry)Collection$/.test(String(here.type))) return [here];
-  return listOf<GeoJson>(here.features ?? here.geometries)
-    .flatMap((member) => geometriesIn(member, { crs, properties: outer.properties }));
-}
-
-/** One of our own results holds both centers and points, and drawings that are neither. */
-function withoutDrawings(
-  all: GeoJson[],
-  wanted: "center" | "point",
-): { all: GeoJson[]; doubts: string[] } {
-  const isCenter = ({ properties }: GeoJson) =>
-    properties?.kind === "center" && "verdict" in properties;
-  if (all.some(isCenter)) {
-    const isWanted = ({ properties }: GeoJson) =>
-      ["region", wanted].includes(String(properties?.kind));
-    return { all: all.filter(isWanted), doubts: [] };
-  }
-  const filter = new ResultFilter(wanted);
-  // Only the rows of our own CSV, which have a status, are read as the library reads them.
-  const kept = all.flatMap((geometry): GeoJson[] =>
-    geometry.properties && "status" in geometry.properties
-      ? filter.pass(
-        { coordinates: [], ...geometry } as Parameters<ResultFilter["pass"]>[0],
-      ) as GeoJson[]
-      : [geometry]
-  );
-  return { all: kept, doubts: filter.warnings.map(({ message }) => message) };
+/** The geometries in an object. Of one of our own results, they are its region and what `filter` picks. */
+function geometriesIn(root: unknown, filter: ResultFilter): Geometry[] {
+  const isRegion = ({ properties }: Geometry) => (properties as Properties)?.kind === "region";
+  const all: Geometry[] = [];
+  forEachGeometry(root, (one) => all.push(...isRegion(one) ? [one] : filter.pass(one)));
+  return all.filter((one) => isRegion(one) || one.type === "Point" || !filter.disowns(one));
 }
 
 /** The one `crs` of a file. With none, it is lon/lat only if every position is in range. */
-function crsOf(geometries: readonly GeoJson[], positions: readonly Point[]): unknown {
+function crsOf(geometries: readonly Geometry[], positions: readonly Point[]): unknown {
   if (new Set(geometries.map(({ crs }) => JSON.stringify(crs))).size > 1) {
     throw new Fault("The features have different coordinate systems. Convert them to one.");
   }
@@ -97,16 +50,15 @@ function crsOf(geometries: readonly GeoJson[], positions: readonly Point[]): unk
 }
 
 /** The points, areas and lines of a GeoJSON object. */
-export function contentsOf(root: GeoJson, ofResult: "center" | "point" = "point"): Contents {
-  const { all, doubts } = withoutDrawings(geometriesIn(root, {}), ofResult);
-  const isPlaced = ({ type, coordinates }: GeoJson) =>
-    /^(Multi)?(Point|LineString|Polygon)$/.test(String(type)) && listOf(coordinates).length > 0;
+export function contentsOf(root: unknown, ofResult: "center" | "point" = "point"): Contents {
+  const filter = new ResultFilter(ofResult), all = geometriesIn(root, filter);
+  const isPlaced = ({ coordinates }: Geometry) => coordinates.length > 0;
   const used = all.filter(isPlaced);
   const ofType = (name: string) =>
     used.filter(({ type }) => type!.endsWith(name)).map(({ type, coordinates, properties }) => ({
       geometry: { type, coordinates },
-      properties: properties ?? undefined,
-      members: type === name ? [coordinates] : listOf(coordinates),
+      properties: (properties ?? undefined) as Properties | undefined,
+      members: type === name ? [coordinates] : coordinates,
     }));
   const points = ofType("Point").flatMap(({ members, properties }) =>
     members.map((member) => ({ position: pointOf(member), properties }))
@@ -119,6 +71,7 @@ export function contentsOf(root: GeoJson, ofResult: "center" | "point" = "point"
   const positions = [...areas, ...lines].flatMap((place) => place.lines.flat())
     .concat(points.map(({ position }) => position));
   const blanks = all.filter((geometry) => !isPlaced(geometry)).map(({ blankRow }) => blankRow);
+  const doubts = filter.warnings.map(({ message }) => message);
   return { points, areas, lines, blanks, doubts, crs: crsOf(used, positions) };
 }
 

@@ -27,7 +27,7 @@ const EXAMPLES: Record<string, string | undefined> = {
 
 const hasParts = ({ scene }: State) => countOf(scene, "outline") > 1;
 const isOwn = ({ scene }: State) => has(scene, "polygon") && !scene.sources.polygon.isPreset;
-const hasStrays = ({ scene: { options }, fault }: State) =>
+const hasPointsOutside = ({ scene: { options }, fault }: State) =>
   fault?.details.code === "POINTS_OUTSIDE" || !!(options.outside ?? options.snapWithin);
 
 /** When a setting that applies is also worth a control. One that is set always is. */
@@ -39,8 +39,8 @@ const MATTERS: Record<string, ((state: State) => boolean) | undefined> = {
   parts: hasParts,
   clearance: (state) => !isOnGlobe(state.scene) || isOwn(state) || has(state.scene, "obstacles"),
   weights: ({ scene }) => numericColumns(scene.points).length > 0,
-  snapWithin: hasStrays,
-  outside: hasStrays,
+  snapWithin: hasPointsOutside,
+  outside: hasPointsOutside,
   areas: ({ scene }) => PLACE_LISTS.some((list) => scene[list].drawn.length > 0),
   decimal: () => false,
   maxWork: () => false,
@@ -148,7 +148,7 @@ function addControl(holder: Element, name: string): void {
   holder.append(row);
   watch(["scene", "question", "fault"], (state) => {
     const text = applies(state, name) ? textOf(state, name) : undefined;
-    // A control must not vanish under the hand that has just taken its setting back.
+    // A control that has the focus stays, even if its setting has just been cleared.
     const isWanted = text !== undefined || row.contains(document.activeElement) ||
       (MATTERS[name]?.(state) ?? true);
     row.hidden = !(applies(state, name) && isWanted);

@@ -1,7 +1,8 @@
 // Opens the user's files, one batch after the other, and says what went wrong with each.
+import type { GeoJsonInput } from "../../../mod.ts";
 import { counted } from "../../../lib/output/quantities.ts";
 import { cleared } from "./changes.ts";
-import { type Contents, contentsOf, type GeoJson } from "./contents.ts";
+import { type Contents, contentsOf } from "./contents.ts";
 import { faultOf, type Remedy } from "./graphql.ts";
 import { opened } from "./opening.ts";
 import { inOneSystem, read, systemOf } from "./reading.ts";
@@ -22,7 +23,10 @@ const origins = new Map<Layer, Batch>();
 function enqueue(files: number, task: (signal: AbortSignal) => Promise<void>): void {
   const { signal } = reading;
   update({ opening: state.opening + files });
-  queue = queue.then(() => task(signal)).finally(() => update({ opening: state.opening - files }));
+  // A defect in one task must not keep every later file from being opened.
+  queue = queue.then(() => task(signal)).catch(reportError).finally(() =>
+    update({ opening: state.opening - files })
+  );
 }
 
 /** Runs a step for a file. If it fails, that is reported, and the other files go on. */
@@ -55,7 +59,7 @@ function retry(batch: Batch, remedies: readonly Remedy[], only?: Item): void {
 }
 
 /** The notes on what a file lacks. */
-function gapsIn({ blanks, doubts = [] }: Contents, { upload: { files } }: Item): Note[] {
+function gapsIn({ blanks, doubts }: Contents, { upload: { files } }: Item): Note[] {
   const rows = blanks.filter((row) => row !== undefined), others = blanks.length - rows.length;
   const listed = rows.slice(0, 3).join(", ") + (rows.length > 3 ? ", …" : "");
   const lacks = (end: string) => files.every(({ name }) => !name.toLowerCase().endsWith(end));
@@ -86,7 +90,7 @@ function shareOf(item: Item, all: Contents, used: readonly Item[]): Contents {
 /** Reads the items for one layer, as one. */
 async function gather(batch: Batch, role: Layer, used: readonly Item[], signal: AbortSignal) {
   const { items, where } = batch, notes: Note[] = [], parts: Contents[] = [];
-  let first: GeoJson | undefined;
+  let first: GeoJsonInput | undefined;
   for (const item of items) {
     const options = { layer: item.layer, where, ...item.upload.options };
     const { data, doubts } = await read({ ...item.upload, options }, role, first);

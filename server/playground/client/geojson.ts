@@ -1,4 +1,5 @@
 // Puts the layers of a scene together as GeoJSON.
+import type { GeoJsonInput } from "../../../mod.ts";
 import {
   type Figure,
   isLine,
@@ -29,7 +30,7 @@ function feature(geometry: object, properties: Properties = {}): object {
 }
 
 /** Figures as polygons and lines, each with the floor that it is on if any says. */
-export function figuresAsGeoJson(figures: readonly Figure[], source: Source): object {
+export function figuresAsGeoJson(figures: readonly Figure[], source: Source): GeoJsonInput {
   const shapes: { type: string; coordinates: readonly unknown[]; floor?: Properties }[] = [];
   let rings: Point[][] = [];
   for (const { kind, vertices, floor } of figures) {
@@ -51,7 +52,7 @@ export function figuresAsGeoJson(figures: readonly Figure[], source: Source): ob
 export function placesAsGeoJson(
   { positions, properties, drawn, source }: Places,
   keep?: (own?: Properties) => Properties | undefined,
-): object {
+): GeoJsonInput {
   const crs = crsOf(source, [positions]);
   if (!keep) return { type: "MultiPoint", crs, coordinates: positions };
   const features = positions

@@ -56,7 +56,8 @@ export class Fault extends Error {
 
 /** Anything thrown, as a fault to show. */
 export function faultOf(thrown: unknown): Fault {
-  return thrown instanceof Fault ? thrown : new Fault(String(thrown));
+  if (thrown instanceof Fault) return thrown;
+  return new Fault(thrown instanceof Error ? thrown.message : String(thrown));
 }
 
 /** The address of the API. It is relative to the page, so a proxy may put both under a prefix. */

@@ -1,5 +1,4 @@
 // What build.ts packs into the page.
-import type { GeoJson } from "./contents.ts";
 import { byId } from "./dom.ts";
 import type { Layer } from "./scene.ts";
 
@@ -25,6 +24,6 @@ export interface PackedCoast {
 /** The real coasts, the layers of the office, and the entries of `FILE_FORMATS` that can be read. */
 export const PAGE_DATA: {
   readonly coasts: Record<"huron" | "croatia" | "sulawesi" | "maryland", PackedCoast>;
-  readonly office: Partial<Record<Layer, GeoJson>>;
+  readonly office: Partial<Record<Layer, object>>;
   readonly formats: readonly { name: string; extensions: readonly string[] }[];
 } = JSON.parse(byId("page-data").textContent!);

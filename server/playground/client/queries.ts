@@ -5,6 +5,7 @@ import { TWO_WAYS } from "../../../lib/input/numbers.ts";
 import { type DecimalMark, readNumeral } from "../../../lib/input/numerals.ts";
 import { capitalized } from "../../../lib/input/wording.ts";
 import { optionNames, rowOf } from "../../../lib/options/table.ts";
+import { ALL_PARTS, enumValue } from "../../spelling.ts";
 import { figuresAsGeoJson, placesAsGeoJson } from "./geojson.ts";
 import type { Query } from "./graphql.ts";
 import {
@@ -20,15 +21,7 @@ import {
   type ShapeLayer,
   sizeOf,
 } from "./scene.ts";
-import {
-  ALL_PARTS,
-  amongOf,
-  columnsOf,
-  creditOf,
-  isUsed,
-  SCENE_OPTIONS,
-  valuesOf,
-} from "./settings.ts";
+import { amongOf, columnsOf, creditOf, isUsed, SCENE_OPTIONS, valuesOf } from "./settings.ts";
 import type { Job, Pair } from "./types.ts";
 
 /** With more places than this, their names would slow every step of a drag. */
@@ -59,7 +52,9 @@ function typeOf(name: string): string {
 /** A query of some fields. Undefined variables are declared but not sent, which means "not set". */
 export function queryOf(fields: readonly string[], variables: Record<string, unknown>): Query {
   const body = fields.join("\n").replace(/^/gm, "  ");
-  const used = Object.entries(variables).filter(([name]) => RegExp(`\\$${name}\\b`).test(body));
+  // The name of a column, which is a string here, may look like a variable.
+  const named = body.match(/"(?:\\.|[^"\\])*"|\$\w+/g);
+  const used = Object.entries(variables).filter(([name]) => named?.includes(`$${name}`));
   const declared = used.map(([name]) => `$${name}: ${typeOf(name)}`);
   return {
     query: `query (${declared.join(", ")}) {\n${body}\n}\n`,
@@ -71,7 +66,7 @@ export function queryOf(fields: readonly string[], variables: Record<string, unk
 function argumentsOf(job: Job, names: readonly string[]): Record<string, unknown> {
   const entries = Object.entries(valuesOf(job, names)).map(([name, value]) => {
     const isWord = Array.isArray(rowOf(name)!.takes);
-    const spelled = isWord ? String(value).toUpperCase().replace("-", "_") : value;
+    const spelled = isWord ? enumValue(String(value)) : value;
     return [name, name === "parts" && value === "all" ? ALL_PARTS : spelled];
   });
   return Object.fromEntries(entries);

@@ -1,7 +1,7 @@
 // Reads files in the browser, with the readers of the entry point ./formats.
 import type { GeoJsonInput, InputError } from "../../../mod.ts";
 import { swapped, withShapes, withSource } from "./changes.ts";
-import { contentsOf, figuresOf, type GeoJson, placesOf } from "./contents.ts";
+import { contentsOf, figuresOf, placesOf } from "./contents.ts";
 import { figuresAsGeoJson, LONLAT, placesAsGeoJson } from "./geojson.ts";
 import { Fault, faultOf, type Remedy, send } from "./graphql.ts";
 import { queryOf } from "./queries.ts";
@@ -52,7 +52,7 @@ async function withReaders<T>(task: (readers: Readers) => T | Promise<T>): Promi
 
 /** What a file holds, and what the reader assumed, with the options that would settle it. */
 export interface Reading {
-  readonly data: GeoJson;
+  readonly data: GeoJsonInput;
   readonly doubts: readonly { text: string; remedies: Remedy[] }[];
 }
 
@@ -77,10 +77,10 @@ export function layersIn(upload: Upload, layer: Layer) {
 }
 
 /** Reads a file for a layer of the scene, in the system of `like` if that is given. */
-export function read(upload: Upload, layer: Layer, like?: GeoJson): Promise<Reading> {
+export function read(upload: Upload, layer: Layer, like?: GeoJsonInput): Promise<Reading> {
   return withReaders(async ({ READERS, inSystemOf, reword }) => {
     const own = await READERS[roleOf(layer)](await bytesOf(upload), upload.options);
-    const data = (like ? inSystemOf(own, like as GeoJsonInput) : own) as GeoJson;
+    const data = like ? inSystemOf(own, like) : own;
     const warnings = (data.readWarnings ?? []).filter(({ code }) => !ANSWERED.includes(code));
     const doubts = warnings.map((warning) => {
       const remedies: Remedy[] = [];
@@ -125,7 +125,7 @@ function converted(scene: Scene, layer: Layer, { inSystemOf }: Readers): Scene {
     ? figuresAsGeoJson(figuresIn(scene, layer), old)
     : placesAsGeoJson(scene[layer], () => ({}));
   const polygon = figuresAsGeoJson(figuresIn(scene, "polygon"), target);
-  const result = inSystemOf(data as GeoJsonInput, polygon as GeoJsonInput) as GeoJson;
+  const result = inSystemOf(data, polygon);
   if (result === data) return scene;
   const said = (result.readWarnings ?? [])
     .map(({ message }): Note => ({ text: `${old.file ?? "Drawn"}: ${message}` }));

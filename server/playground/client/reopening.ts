@@ -1,9 +1,7 @@
 // From a result that was saved with its job, by the page or the command, back to the page's job.
-import { QUESTION_KINDS } from "../../../lib/api/questions.ts";
 import { rowOf } from "../../../lib/options/table.ts";
-import { readJob, type SavedJob } from "../../../lib/output/job.ts";
-import { contentsOf, type GeoJson } from "./contents.ts";
-import { Fault } from "./graphql.ts";
+import { asGeoJson, readJob, type SavedJob } from "../../../lib/output/job.ts";
+import { contentsOf } from "./contents.ts";
 import { opened } from "./opening.ts";
 import { inOneSystem, MOST_MEGABYTES, systemOf } from "./reading.ts";
 import { EMPTY, LAYERS } from "./scene.ts";
@@ -24,23 +22,15 @@ export async function savedJobIn({ files: [file] }: Upload): Promise<SavedJob | 
   } catch (thrown) {
     // The readers say better what is wrong with the JSON.
     if (thrown instanceof SyntaxError) return undefined;
-    throw new Fault((thrown as Error).message);
+    throw thrown;
   }
-}
-
-/** A program may have saved bare positions, which are a ring or a list of places on a plane. */
-function asGeoJson(data: unknown, isRing: boolean): GeoJson {
-  if (!Array.isArray(data)) return data as GeoJson;
-  return isRing
-    ? { type: "Polygon", coordinates: [data], crs: null }
-    : { type: "MultiPoint", coordinates: data, crs: null };
 }
 
 /** The saved layers and settings by their names, with a list of weights made into a column. */
 function partsOf({ question, polygon, points, options }: SavedJob): Record<string, unknown> {
   const { weights } = options, parts = { ...options, ...question, polygon, points };
   if (!Array.isArray(weights) || !points) return parts;
-  const features = (points.features as GeoJson[]).map((feature, index) => (
+  const features = (points.features as { properties?: object }[]).map((feature, index) => (
     { ...feature, properties: { ...feature.properties, [WEIGHT]: weights[index] } }
   ));
   return { ...parts, points: { ...points, features }, weights: WEIGHT };
@@ -49,12 +39,11 @@ function partsOf({ question, polygon, points, options }: SavedJob): Record<strin
 /** The page's job for a saved one. */
 export async function reopened(saved: SavedJob, file: string, signal: AbortSignal): Promise<Job> {
   const { question } = saved, parts = partsOf(saved);
-  if (!Object.hasOwn(QUESTION_KINDS, question.kind)) {
-    throw new Fault("Its question is of a kind that this release does not know.");
-  }
   let job: Job = { scene: EMPTY, question: USUAL_QUESTION };
   for (const layer of LAYERS.filter((layer) => parts[layer] && parts[layer] !== "points")) {
-    const found = contentsOf(asGeoJson(parts[layer], layer === "polygon"));
+    const found = contentsOf(
+      asGeoJson(parts[layer], layer === "polygon" ? "Polygon" : "MultiPoint"),
+    );
     job = opened(job, layer, found, { ...await systemOf(found.crs, signal), file });
   }
   const pair = question.kind === "longest" ? question.pair : undefined;
@@ -67,6 +56,7 @@ export async function reopened(saved: SavedJob, file: string, signal: AbortSigna
       pair,
       serve: saved.points ? "points" : "everywhere",
       among: parts.sites === "points" ? "points" : "sites",
+      shading: parts.serviceAreas && saved.points ? "serviceAreas" : "disks",
     },
   };
   // How a length is written depends on the coordinates and their unit, and a trip on the speed too.

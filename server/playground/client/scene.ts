@@ -1,14 +1,13 @@
 // What the user has put on the map. It is never changed in place, so that it can be undone and
 // compared by identity.
 
+import type { Point } from "../../../mod.ts";
 import { nameIn } from "../../../lib/input/points_input.ts";
+import { capitalized } from "../../../lib/input/wording.ts";
 import type { OptionName } from "../../../lib/options/table.ts";
 import { LengthWriter, type Pace, type Rounding } from "../../../lib/output/quantities.ts";
 
-export { nameIn };
-
-/** `[x, y]`, or `[longitude, latitude]`. */
-export type Point = readonly [x: number, y: number];
+export { nameIn, type Point };
 
 /** The properties of a GeoJSON feature, or the other columns of a table's row. */
 export type Properties = Readonly<Record<string, unknown>>;
@@ -184,8 +183,7 @@ export function positionOf(scene: Scene, { list, index }: Handle): Point {
 export function nameOf(scene: Scene, { list, index, whole }: Handle): string {
   if (typeof list === "number") {
     const { kind } = scene.figures[list];
-    if (whole) return kind[0].toUpperCase() + kind.slice(1);
-    return `Vertex ${index}`;
+    return whole ? capitalized(kind) : `Vertex ${index}`;
   }
   const numbered = { points: `Point ${index}`, sites: `Site ${index}` };
   return nameIn(scene[list].properties[index]) ??

@@ -7,12 +7,14 @@ import { type Description, descriptionOf } from "../../../lib/options/descriptio
 import { optionNames, rowOf } from "../../../lib/options/table.ts";
 import {
   type FlagKinds,
+  inUnit,
   kindOf,
   METRES_PER_SECOND,
   type WrittenLength,
 } from "../../../lib/options/values.ts";
 import type { LengthWriter } from "../../../lib/output/quantities.ts";
 import { PlanWords } from "../../../lib/output/wording.ts";
+import { ALL_PARTS } from "../../spelling.ts";
 import { Fault } from "./graphql.ts";
 import {
   everything,
@@ -49,9 +51,6 @@ export const TERMS: readonly string[] = [
   ...optionNames("question"),
   ...["decimal", "maxWork", "within", "speed", "delay", "title", "credit", "theme", "trips"],
 ];
-
-/** The server's value of `parts` for all of them. */
-export const ALL_PARTS = 1_000_000;
 
 /** The setting with a name, which may be any option of the module. */
 export function settingOf(name: string): Setting {
@@ -104,17 +103,15 @@ export function amongOf({ scene, question: { among, serve } }: Job): Asking["amo
   return isPossible ? among : "anywhere";
 }
 
-function refusal(job: Job, name: string, fault: string, remedy?: string): Fault {
-  const remedies = remedy === undefined ? [] : [{ option: name, value: remedy }];
+function refusal(job: Job, name: string, fault: string): Fault {
   const message = `“${settingOf(name).label}” is ${textOf(job, name)}, ${fault}`;
-  return new Fault(message, { code: "INVALID_OPTION", remedies });
+  return new Fault(message, { code: "INVALID_OPTION" });
 }
 
 /** A number of some unit, in the unit of the server's lengths. */
 function converted(job: Job, name: string, number: number, unit: LengthUnit): number {
   const own = unitOf(job.scene) as LengthUnit | undefined;
-  // Going through metres and back could change the last digit.
-  if (own) return unit === own ? number : number * METRES_IN[unit] / METRES_IN[own];
+  if (own) return inUnit(number, unit, own);
   throw refusal(
     job,
     name,

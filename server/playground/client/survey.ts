@@ -104,7 +104,7 @@ export async function itemsOf(upload: Upload, wanted: Wanted): Promise<Item[]> {
 }
 
 /** Whether opening an item would replace something else that is the user's own. */
-export function displaces(item: Item, scene: Scene): boolean {
+function displaces(item: Item, scene: Scene): boolean {
   if (!item.role || !has(scene, item.role)) return false;
   const { isPreset, file } = sourceOf(scene, item.role);
   return !isPreset && file !== labelOfItem(item);
@@ -136,6 +136,6 @@ export function proposed(item: Item, all: readonly Item[], scene: Scene): Item {
   const isAmongPoints = all.some(({ upload, layer, shape }) =>
     upload === item.upload && layer === item.layer && shape === "points"
   );
-  const isStray = item.shape === "areas" && isAmongPoints && displaces(item, scene);
-  return { ...item, role: isStray ? undefined : role ?? item.role };
+  const isPlace = item.shape === "areas" && isAmongPoints && displaces(item, scene);
+  return { ...item, role: isPlace ? undefined : role ?? item.role };
 }

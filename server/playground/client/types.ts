@@ -1,5 +1,5 @@
 // What the page asks, and what it keeps of the server's answers.
-import type { Question } from "../../../mod.ts";
+import type { Plan, Question, Trip as PointTrip } from "../../../mod.ts";
 import type { OptionName } from "../../../lib/options/table.ts";
 import type { AnyScore } from "../../../lib/output/subject.ts";
 import type { Said } from "./graphql.ts";
@@ -73,28 +73,17 @@ export interface Disk {
 }
 
 /** The way from a center to the point or the place that it serves worst. */
-export interface Trip {
-  readonly center: number;
-  readonly point?: number;
-  readonly length: number;
-  readonly path: readonly Point[];
-}
+export type Trip = Omit<PointTrip, "point"> & { readonly point?: number };
+
+type AsInModule = "radius" | "centers" | "lowerBound" | "optimal" | "scaleError" | "existing";
 
 /** The fields of the schema's `Cover` or `AreaCover` that the page asks for. */
-export interface Cover {
+export interface Cover extends Pick<Plan, AsInModule | "siteIndices" | "sites"> {
   readonly objective: { readonly value: number; readonly bound: number };
   readonly score?: AnyScore | null;
-  readonly radius: number;
-  readonly centers: readonly Point[];
-  readonly lowerBound: number;
   readonly countLowerBound: number | null;
-  readonly optimal: boolean;
   readonly stopReason: "WORK" | "STOPPED" | "TIE" | null;
-  readonly scaleError: number;
-  readonly existing: number;
   readonly warnings: readonly Said[];
-  readonly siteIndices?: readonly number[];
-  readonly sites?: readonly (Point | null)[];
   readonly listings?: readonly ({ readonly name: string | null } | null)[] | null;
   readonly disks?: readonly Disk[] | null;
   readonly serviceAreas?: readonly { readonly coordinates: readonly Rings[] }[] | null;
