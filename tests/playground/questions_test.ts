@@ -82,7 +82,7 @@ describeInBrowser("Questions and jobs in the playground", () => {
       await visit.sees("#centers", /load \d of 50/);
       await visit.fill("#capacity", "");
       await visit.drop({ "plan.geojson": saved }, "existing");
-      await visit.sees("#existing-facts", "2 facilities");
+      await visit.sees("#existing-facts", /^3 facilities$/);
       // Their numbers in the old plan are no names for them in this one.
       assertFalse((await visit.text("#centers")).includes("Center 1"));
     }));

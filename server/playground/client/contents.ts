@@ -32,12 +32,14 @@ function linesOf(value: unknown): Point[][] {
   return listOf(value).map((line) => listOf(line).map(pointOf)).filter(({ length }) => length > 0);
 }
 
-/** The geometries in an object. Of one of our own results, they are its region and what `filter` picks. */
-function geometriesIn(root: unknown, filter: ResultFilter): Geometry[] {
-  const isRegion = ({ properties }: Geometry) => (properties as Properties)?.kind === "region";
-  const all: Geometry[] = [];
-  forEachGeometry(root, (one) => all.push(...isRegion(one) ? [one] : filter.pass(one)));
-  return all.filter((one) => isRegion(one) || one.type === "Point" || !filter.disowns(one));
+/** The geometries in an object. One of our own results gives its centers, or its points and its region. */
+function geometriesIn(root: unknown, ofResult: "center" | "point") {
+  const filter = new ResultFilter(ofResult), passed: Geometry[] = [];
+  const isRegion = ({ properties }: Geometry) =>
+    ofResult === "point" && (properties as Properties)?.kind === "region";
+  forEachGeometry(root, (one) => passed.push(...isRegion(one) ? [one] : filter.pass(one)));
+  const all = passed.filter((one) => isRegion(one) || one.type === "Point" || !filter.disowns(one));
+  return { all, doubts: filter.warnings.map(({ message }) => message) };
 }
 
 /** The one `crs` of a file. With none, it is lon/lat only if every position is in range. */
@@ -51,7 +53,7 @@ function crsOf(geometries: readonly Geometry[], positions: readonly Point[]): un
 
 /** The points, areas and lines of a GeoJSON object. */
 export function contentsOf(root: unknown, ofResult: "center" | "point" = "point"): Contents {
-  const filter = new ResultFilter(ofResult), all = geometriesIn(root, filter);
+  const { all, doubts } = geometriesIn(root, ofResult);
   const isPlaced = ({ coordinates }: Geometry) => coordinates.length > 0;
   const used = all.filter(isPlaced);
   const ofType = (name: string) =>
@@ -71,7 +73,6 @@ export function contentsOf(root: unknown, ofResult: "center" | "point" = "point"
   const positions = [...areas, ...lines].flatMap((place) => place.lines.flat())
     .concat(points.map(({ position }) => position));
   const blanks = all.filter((geometry) => !isPlaced(geometry)).map(({ blankRow }) => blankRow);
-  const doubts = filter.warnings.map(({ message }) => message);
   return { points, areas, lines, blanks, doubts, crs: crsOf(used, positions) };
 }
 
