@@ -90,8 +90,8 @@ function checkParts(demand: Demand<Solution, unknown>, facilities: Facilities, k
       `leads from one part to another, and ${counted(needy.length, "part")} in use ` +
       `${needy.length === 1 ? "has" : "have"} something to serve${beside}.`;
     const example = say`One is ${demand.nameOf(needy.at(-1)!)}.`;
-    const advice = say`Ask for ${needy.length} or more, or ${SERVE_FEWER}.`;
     const remedies = [{ option: "k", value: `${needy.length}` }];
+    const advice = say`Ask for more with ${remedies[0]}, or ${SERVE_FEWER}.`;
     throw new InputError("TOO_FEW_CENTERS", joined([need, example, advice]), { remedies });
   }
   const bare = needy.filter((part) => byPart[part].sites?.length === 0);
