@@ -1,7 +1,25 @@
 import type { LocatedPoint } from "../../geometry/mesh.ts";
-import type { PartitionSearch } from "../partition/partition.ts";
 import type { Search } from "../search.ts";
 import type { Shortlist } from "./shortlist.ts";
+
+/** Centers that cover a core within a radius. */
+export interface CoreCover {
+  readonly centers: readonly LocatedPoint[];
+  readonly radius: number;
+}
+
+/** An exact solver for a few of the demand points. */
+export interface CoreSolver {
+  /** The points taken in so far. */
+  readonly points: readonly number[];
+  /** Takes in a point whose nearest existing facility is `toExisting` away. */
+  admit(point: number, toExisting: number): void;
+  /**
+   * The best cover, known to need at least `floor`; or none, if it needs `ceiling` or more. Unless it
+   * must be `isExact`, it may hold only by straight lines, and its radius is then a lower bound.
+   */
+  solve(floor: number, ceiling: number, isExact: boolean): CoreCover | undefined;
+}
 
 /**
  * Solves exactly on a few points, the *core*; adds the points that the answer leaves farthest out;
@@ -13,7 +31,7 @@ import type { Shortlist } from "./shortlist.ts";
  */
 export function growCore(
   search: Search,
-  core: PartitionSearch,
+  core: CoreSolver,
   shortlist: Shortlist,
   enough: (coreSize: number) => boolean,
   premises: readonly number[] = [],

@@ -1,15 +1,9 @@
 import type { Work } from "../../base/work.ts";
 import { countBelow } from "../../geometry/arrays.ts";
-import type { LocatedPoint } from "../../geometry/mesh.ts";
 import type { SimpleDomain } from "../../paths/simple/simple_domain.ts";
+import type { CoreCover, CoreSolver } from "../core_set/core_set.ts";
 import { type BasedDisk, DiskTable, type TableDisk } from "../one_center/disk_table.ts";
 import type { Task } from "../search.ts";
-
-/** Centers that cover a core within a radius. */
-export interface CoreCover {
-  readonly centers: readonly LocatedPoint[];
-  readonly radius: number;
-}
 
 /** Whether two demand points have to go to different centers. */
 type Separation = (a: number, b: number) => boolean;
@@ -41,7 +35,7 @@ interface Branch {
  * center in turn. The first branch that reaches them all is optimal. A new member only raises radii,
  * so the search then goes on from where it was.
  */
-export class PartitionSearch {
+export class PartitionSearch implements CoreSolver {
   readonly #table: DiskTable;
   readonly #k: number;
   readonly #work: Work;
@@ -59,12 +53,10 @@ export class PartitionSearch {
     this.#work = work;
   }
 
-  /** The points taken in so far. */
   get points(): readonly number[] {
     return this.#table.points;
   }
 
-  /** Takes in a point whose nearest existing facility is `toExisting` away. */
   admit(point: number, toExisting: number): void {
     const member = this.#table.add(point);
     this.#toExisting[member] = toExisting;
@@ -78,10 +70,6 @@ export class PartitionSearch {
     for (const { bound, separates } of cases) this.#open({ clusters: [], separates }, bound);
   }
 
-  /**
-   * The best cover, known to need at least `floor`; or none, if it needs `ceiling` or more. Unless it
-   * must be `isExact`, it may hold only by straight lines, and its radius is then a lower bound.
-   */
   solve(floor: number, ceiling: number, isExact: boolean): CoreCover | undefined {
     const { domain } = this.#table.demand;
     while (this.#branches.length > 0) {
