@@ -123,7 +123,7 @@ export class CoreProblem {
     for (const { row, own } of farthest) {
       const rest = this.locations.oneCenter(groups[own].filter((r) => r !== row), centers[own]);
       for (const [other, center] of centers.entries()) {
-        if (other === own || row.beeline(center) > EXCHANGE_REACH * radius) continue;
+        if (other === own || row.map.distance(center) > EXCHANGE_REACH * radius) continue;
         const joined = this.locations.oneCenter([...groups[other], row], center);
         const trial = this.recenter(centers.with(own, rest.place).with(other, joined.place), reach);
         if (trial.radius < less) return trial;
