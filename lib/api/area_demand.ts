@@ -75,7 +75,11 @@ export class AreaDemand implements Demand<AreaSolution, OfArea> {
     const method: Method<AreaSolution> = (question, facilities, terms) => {
       if (isBackupAlone(question)) return areaBackup(demand)(question, facilities, terms);
       if (question.kind === "count" && !facilities.sites) demand.#checkReach(question.reach);
-      return minimax(demand)(question, facilities, terms);
+      return minimax(demand, (solver: AreaSolver, reach, own) => solver.fewestCenters(reach, own))(
+        question,
+        facilities,
+        terms,
+      );
     };
     const withParts = { ...query, takes: [...takes, "parts"] };
     return plan(demand, withScaleDoubt(method, demand), withParts, { budget, ...listeners });

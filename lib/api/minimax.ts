@@ -4,18 +4,26 @@ import { joined, say } from "../base/phrase.ts";
 import { counted } from "../input/wording.ts";
 import type { CountingSolver, PartSolver, Sharing } from "../solvers/parts/part_solver.ts";
 import { fewestAmongParts, shareAmongParts } from "../solvers/parts/share_out.ts";
-import type { SearchTerms, Solution, Solver } from "../solvers/solver.ts";
+import type { Fewest, SearchTerms, Solution, Solver } from "../solvers/solver.ts";
 import { inUnit, MAX_CENTERS, readRadius, scaled } from "./arguments.ts";
 import type { Demand, Method } from "./demand.ts";
 import type { Facilities } from "./facilities.ts";
 import { outOfReach } from "./out_of_reach.ts";
 
+/** A demand whose solvers are of a known kind. */
+type SolvedBy<Result extends Solution, Kind> =
+  & { solverOf(part: number, facilities: Facilities): Kind }
+  & Demand<Result, unknown>;
+
 /** Gives each part a solver, and shares the centers out among them. */
-export function minimax<Result extends Solution>(demand: Demand<Result, unknown>): Method<Result> {
+export function minimax<Result extends Solution, Kind extends Solver<Result>>(
+  demand: SolvedBy<Result, Kind>,
+  fewest: Fewest<Result, Kind>,
+): Method<Result> {
   return (question, facilities, terms) => {
     if (question.kind !== "count") return bestCenters(demand, question.k, facilities, terms);
     const solvers = solversOf(demand, Infinity, facilities, terms)
-      .map((solver, part) => counting(solver, demand, facilities, part));
+      .map((solver, part) => counting(solver, fewest, demand, facilities, part));
     const sharing = fewestAmongParts(solvers, question.reach, terms);
     return { ...sharing, objective: { value: sharing.k, bound: sharing.countLowerBound! } };
   };
@@ -33,12 +41,12 @@ export function bestCenters<Result extends Solution>(
   return shareAmongParts(solvers, k, terms);
 }
 
-function solversOf<Result extends Solution>(
-  demand: Demand<Result, unknown>,
+function solversOf<Result extends Solution, Kind extends Solver<Result>>(
+  demand: SolvedBy<Result, Kind>,
   k: number,
   facilities: Facilities,
   { budget }: SearchTerms,
-): Solver<Result>[] {
+): Kind[] {
   const { work } = demand.contents.prepared;
   checkParts(demand, facilities, k);
   const start = () => demand.parts.map((_, part) => demand.solverOf(part, facilities));
@@ -59,8 +67,9 @@ function inCallersUnit<Result extends Solution>(
   };
 }
 
-function counting<Result extends Solution>(
-  solver: Solver<Result>,
+function counting<Result extends Solution, Kind extends Solver<Result>>(
+  solver: Kind,
+  fewest: Fewest<Result, Kind>,
   demand: Demand<Result, unknown>,
   facilities: Facilities,
   part: number,
@@ -71,7 +80,7 @@ function counting<Result extends Solution>(
     ...inCallersUnit(solver, unit),
     fewest(reach, terms) {
       const local = readRadius(reach, "The reach", embedding);
-      const found = solver.fewestCenters(local, inUnit(terms, unit));
+      const found = fewest(solver, local, inUnit(terms, unit));
       if (!("result" in found)) throw outOfReach(reach, found, demand, facilities, part);
       return { ...found, result: scaled(found.result, unit) };
     },

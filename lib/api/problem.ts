@@ -7,6 +7,7 @@ import { SEARCH_OPTIONS } from "../input/unused_options.ts";
 import { readWeights } from "../input/weights.ts";
 import type { PreparedPoints } from "../prepare/points/prepared_points.ts";
 import { alone } from "../solvers/parts/share_out.ts";
+import { fewestForPoints } from "../solvers/point_count.ts";
 import { checkIndex, readBudget } from "./arguments.ts";
 import { locatePoints, readContents } from "./contents.ts";
 import { framedFor, withCentersOf } from "./frames.ts";
@@ -97,7 +98,7 @@ export class Problem {
   oneCenter(options?: SearchOptions): Cover & Answer {
     const question = { kind: "longest", k: 1 } as const;
     const query = { question, call: "oneCenter", options, takes: SEARCH_OPTIONS };
-    return plan(this.#demand, minimax(this.#demand), query);
+    return plan(this.#demand, forPoints(this.#demand), query);
   }
 
   /** The two centers whose longest trip is least. */
@@ -135,7 +136,7 @@ export class Problem {
     // Where every point has weight, serving all the weight is serving every point.
     const { share, ...rest } = query.question as Question & { share?: number };
     const servesAll = share === 1 && !this.#points.weights?.includes(0);
-    const method = isMinimax(servesAll ? rest : query.question) ? minimax : weighted;
+    const method = isMinimax(servesAll ? rest : query.question) ? forPoints : weighted;
     const demand = this.#demandFor(options);
     return plan(demand, withScaleDoubt(method(demand), demand), query);
   }
@@ -267,4 +268,9 @@ export class Problem {
   #charging<Result>(options: unknown, call: () => Result): Result {
     return this.#points.region.work.charging(readBudget(options), call);
   }
+}
+
+/** The method for the longest trip and the fewest centers. */
+function forPoints(demand: PointDemand) {
+  return minimax(demand, fewestForPoints);
 }

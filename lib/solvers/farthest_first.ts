@@ -2,10 +2,12 @@
 import type { LocatedPoint } from "../geometry/mesh.ts";
 import { gapBetween } from "../geometry/vector.ts";
 import type { Placed, RadiusBracket } from "./bracket.ts";
-import type { DemandModel, PointTrip } from "./demand_model.ts";
+import { type DemandModel, newCentersOf, type PointTrip } from "./demand_model.ts";
 
 /** So many steps are allowed whatever the limit, so that even the first cover is sensible. */
 const FIRST_COVER_STEPS = 2_000_000;
+/** So many are allowed for giving each of a stated number of centers a place of its own. */
+export const OWN_PLACE_STEPS = 30_000_000;
 /** One round serves the points whose trips are at least this share of the longest. */
 const BATCH_SHARE = 0.8;
 
@@ -63,6 +65,12 @@ export class FarthestFirst<Placement extends Placed> {
     const ordinary = Math.min(steps, work.left) - FIRST_COVER_STEPS;
     const grow = () => work.essential(() => this.grow(most, reach), FIRST_COVER_STEPS);
     return work.attemptWithin(ordinary, grow);
+  }
+
+  /** Adds centers until there are `most`, even if the work has run out. */
+  complete(most: number): void {
+    const { work } = this.#model.domain;
+    work.attempt(() => work.essential(() => this.grow(most), OWN_PLACE_STEPS));
   }
 
   /** Tells a search for `k` new centers what the points so far prove. */
@@ -132,4 +140,14 @@ export class FarthestFirst<Placement extends Placed> {
     if (least > this.remotest.distance) this.remotest = { point, site, distance: least };
     return distance < length - 8 * domain.tolerance(least) ? sites.places[site] : undefined;
   }
+}
+
+/** The new centers of a search that has ended with no proof and with fewer than `k` places in use. */
+export function shortOf<Placement extends Placed>(
+  k: number,
+  { incumbent, proven }: RadiusBracket<Placement>,
+  model: DemandModel<Placement>,
+): LocatedPoint[] | undefined {
+  const places = new Map(newCentersOf(model, incumbent).map((at) => [`${at.x} ${at.y}`, at]));
+  return proven || model.sites || places.size >= k ? undefined : [...places.values()];
 }

@@ -2,24 +2,12 @@ import { WorkBudget } from "../base/budget.ts";
 import type { LocatedPoint } from "../geometry/mesh.ts";
 import type { DemandPoints } from "../paths/demand_points.ts";
 import { boundTolerance } from "./bounds.ts";
-import { slackOf } from "./covering/core.ts";
-import { CountSearch } from "./covering/count_search.ts";
 import { PointModel } from "./covering/point_model.ts";
 import { type Placement, placementOf } from "./covering/scorer.ts";
-import { FarthestFirst } from "./farthest_first.ts";
-import { improve, kCenter } from "./k_center.ts";
-import { Search } from "./search.ts";
-import {
-  type Counted,
-  DEFAULT_WORK,
-  type SearchTerms,
-  type Solution,
-  type Solver,
-  type Unreachable,
-} from "./solver.ts";
-
-/** How far past the limit the centers that nobody needs are still given sites of their own. */
-const SPARE_SITE_STEPS = 3_000_000;
+import { OWN_PLACE_STEPS, shortOf } from "./farthest_first.ts";
+import { kCenter } from "./k_center.ts";
+import type { Search } from "./search.ts";
+import { DEFAULT_WORK, type SearchTerms, type Solution, type Solver } from "./solver.ts";
 
 /** The result of a search on points, which go by their place in the demand. */
 export interface PointSolution extends Solution<number> {
@@ -32,7 +20,7 @@ export class PointSolver implements Solver<PointSolution> {
   readonly most: number;
   readonly size: number;
   readonly tolerance: number;
-  readonly #demand: DemandPoints;
+  readonly demand: DemandPoints;
   readonly #existing: readonly LocatedPoint[];
   readonly #sites: readonly LocatedPoint[] | undefined;
 
@@ -46,84 +34,37 @@ export class PointSolver implements Solver<PointSolution> {
     this.most = sites?.length ?? demand.size;
     this.size = demand.size + demand.domain.triangleCount + (sites?.length ?? 0);
     this.tolerance = boundTolerance(demand.domain);
-    this.#demand = demand;
+    this.demand = demand;
     this.#existing = existing;
     this.#sites = sites?.length ? sites : undefined;
   }
 
   kCenter(k: number, { budget, onProgress, shouldStop }: SearchTerms): PointSolution {
-    const { work } = this.#demand.domain;
+    const { work } = this.demand.domain;
     if (this.most === 0) k = 0;
-    const task = { demand: this.#demand, k, existing: this.#existing, work, onProgress };
+    const task = { demand: this.demand, k, existing: this.#existing, work, onProgress };
     budget ??= new WorkBudget(k > 2 ? DEFAULT_WORK : Infinity);
-    const solve = () => solutionOf(kCenter(task, this.#model()), this.#sites);
+    const solve = () => {
+      const model = this.model();
+      return completeSolution(kCenter(task, model), model);
+    };
     return work.charging(budget, solve, shouldStop);
   }
 
-  fewestCenters(reach: number, terms: SearchTerms): Counted<PointSolution> | Unreachable {
-    const demand = this.#demand;
-    if (this.most === 0) {
-      const result = this.kCenter(0, terms);
-      const { radius, witness: [point] } = result;
-      return radius <= reach + 2 * demand.domain.tolerance(reach)
-        ? { result, count: 0, countLowerBound: 0 }
-        : { place: demand.at(point), point, distance: radius };
-    }
-    const { budget = new WorkBudget(DEFAULT_WORK), shouldStop } = terms;
-    return demand.domain.work.charging(budget, () => this.#fewest(reach, terms), shouldStop);
-  }
-
-  #fewest(
-    reach: number,
-    { onProgress, countOnly }: SearchTerms,
-  ): Counted<PointSolution> | Unreachable {
-    const model = this.#model();
-    const { domain, domain: { work }, existing, sites } = model;
-    // A radius that `kCenter` has proven must work as a reach, though its trips may pass it by rounding.
-    const limit = reach + 2 * domain.tolerance(reach);
-    const greedy = new FarthestFirst(model, model.bare());
-    // Among sites no cover is free, so running out of work is an error.
-    if (!greedy.attempt(Infinity, limit) && sites) greedy.grow(Infinity, limit);
-    const { point, distance } = greedy.remotest;
-    if (distance > limit) {
-      const place = model.at(point);
-      return { point, place, ...sites!.nearestTo(place) };
-    }
-    const count = new CountSearch<Placement>(
-      model,
-      limit,
-      limit + 2 * slackOf(domain, limit),
-      greedy.fewestFor(limit),
-      onProgress,
-    );
-    count.best = sites ? greedy.placement : withOwnCenters(greedy.placement, model, limit);
-    count.run(greedy.chosen);
-    const task = { demand: this.#demand, existing, work, k: count.count };
-    const search = new Search({ ...task, onProgress }, count.best);
-    greedy.prove(search, task.k);
-    count.prove(search);
-    if (!countOnly) improve(search, model);
-    return count.counted(solutionOf(search, this.#sites));
-  }
-
-  #model(): PointModel {
-    return new PointModel(this.#demand, this.#existing, this.#sites);
+  /** What one search is to serve. */
+  model(): PointModel {
+    return new PointModel(this.demand, this.#existing, this.#sites);
   }
 }
 
-/** A cover that takes no work: every point that is still beyond `limit` gets a center of its own. */
-function withOwnCenters(
-  { centers: old, trips }: Placement,
-  model: PointModel,
-  limit: number,
-): Placement {
-  const centers = [...old];
-  trips.lengths.forEach((length, point) => {
-    if (length <= limit) return;
-    trips.lengths[point] = 0;
-    trips.centers[point] = centers.push(model.at(point)) - 1;
-  });
-  return placementOf(centers, trips);
+/** The same as `solutionOf`, after the centers that an unproven placement can spare have been put to use. */
+export function completeSolution(search: Search, model: PointModel): PointSolution {
+  const { k, work } = search.task;
+  const centers = shortOf(k, search, model);
+  if (centers) {
+    work.attempt(() => search.incumbent = model.completed(centers, search.ceiling, k).placement);
+  }
+  return solutionOf(search, model.sites?.places);
 }
 
 /** Where a search ended. Call it within the search's `work.charging`. */
@@ -170,7 +111,7 @@ function withDistinctSites({ incumbent, task }: Search, sites: readonly LocatedP
         demand.shorten(trips, site, centers.length, limit);
         centers.push(site);
       }
-    }, SPARE_SITE_STEPS)
+    }, OWN_PLACE_STEPS)
   );
   return placementOf(centers, trips);
 }

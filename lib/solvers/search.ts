@@ -63,7 +63,7 @@ export function startSearch<Kind extends Domain>(
   model: PointModel = new PointModel(task.demand, task.existing),
 ): Search<Kind> {
   const greedy = new FarthestFirst(model, model.bare());
-  greedy.attempt(task.k);
+  greedy.complete(task.k);
   // Only a search around holes that turned quadratic can have been stopped before the first center.
   if (greedy.placement.centers.length === 0) task.work.check();
   const search = new Search(task, greedy.placement);

@@ -72,6 +72,11 @@ export interface SolverFigures {
 export interface Solver<Result extends Solution> extends SolverFigures {
   /** The best `k` new centers. */
   kCenter(k: number, terms: SearchTerms): Result;
-  /** The fewest new centers that keep every trip within `reach`, placed as well as that many can be. */
-  fewestCenters(reach: number, terms: SearchTerms): Counted<Result> | Unreachable;
 }
+
+/** Finds the fewest new centers that keep every trip within `reach`, placed as well as that many can be. */
+export type Fewest<Result extends Solution, Kind extends Solver<Result>> = (
+  solver: Kind,
+  reach: number,
+  terms: SearchTerms,
+) => Counted<Result> | Unreachable;

@@ -6,6 +6,7 @@ import { RadiusBracket } from "../../lib/solvers/bracket.ts";
 import { CountSearch } from "../../lib/solvers/covering/count_search.ts";
 import { Problem, Region, WorkBudget } from "../../mod.ts";
 import { box } from "../api/helpers.ts";
+import { office } from "../fixtures/office.ts";
 import { uniformPoints } from "../fixtures/shapes.ts";
 import { domainFrom } from "../paths/domains.ts";
 import { polygonOf } from "./covering/checks.ts";
@@ -14,6 +15,11 @@ const SQUARE = box(0, 0, 120, 120);
 const lattice = (side, at) =>
   Array.from({ length: side * side }, (_, i) => at(i % side, Math.floor(i / side)));
 const PILLARS = lattice(12, (i, j) => box(10 * i + 4.7, 10 * j + 4.7, 10 * i + 5.3, 10 * j + 5.3));
+
+function floor() {
+  const { rooms, doors } = office(6, 30, 0.4);
+  return new Region(rooms, { doors, unit: "m" });
+}
 
 /** Asserts that both questions do as well as a square lattice of centers, `side` by `side`. */
 function assertBeatsLattice(subject, side, maxWork) {
@@ -54,6 +60,21 @@ describe("On little work", () => {
     const cover = new Region(box(0, 0, 1000, 0.001)).fewestCenters(1, { maxWork: 1.5e7 });
     // It takes 501, and 513 cut it into halves of halves.
     assert(cover.centers.length <= 513 && cover.radius <= 1, `${cover.centers.length} centers`);
+  });
+
+  it("no center repeats, however soon the work runs out", () => {
+    const hall = new Region(polygonOf([SQUARE, ...PILLARS]));
+    const dense = new Problem(SQUARE, uniformPoints(SQUARE, 20_000));
+    for (const [subject, k] of [[hall, 100], [floor(), 20], [dense, 500]]) {
+      const { centers, radius, lowerBound } = subject.kCenter(k, { maxWork: 0 });
+      assertEquals(new Set(centers.map(String)).size, k);
+      assert(lowerBound > 0.4 * radius, `The bounds are ${lowerBound} and ${radius}`);
+    }
+  });
+
+  it("an office, where straight lines mislead, gets a count from a sample", () => {
+    const cover = floor().fewestCenters(12, { maxWork: 1e7 });
+    assert(cover.radius <= 12 && cover.lowerBound > 0.4 * cover.radius, `${cover.lowerBound}`);
   });
 
   it("a count is heard from while its bounds stand still, in one part and in two", () => {

@@ -3,12 +3,18 @@ import { gapBetween } from "../../geometry/vector.ts";
 import type { DemandPoints } from "../../paths/demand_points.ts";
 import type { Domain } from "../../paths/domain.ts";
 import type { Goal } from "../bracket.ts";
+import { WALK_MARGIN } from "../covering/point_model.ts";
+import { Scorer } from "../covering/scorer.ts";
+import { LARGE_MESH } from "../covering/screen.ts";
 import type { SiteList } from "../covering/site_list.ts";
 import type { DemandModel, Descent, PointTrip } from "../demand_model.ts";
 import { sampleOf } from "./area_sample.ts";
 import { Coverage, locate } from "./coverage.ts";
 import { AreaDescent } from "./descent.ts";
 import type { MeasuredPlace } from "./peaks.ts";
+
+/** A point of the sample counts as missed beyond this factor of the reach. Nearer ones call for the true worst places. */
+const CLEAR_MISS = 1.06;
 
 /** Every place of a domain, to be served. A place gets a number when a search first hears of it. */
 export class AreaModel implements DemandModel<Coverage> {
@@ -20,6 +26,8 @@ export class AreaModel implements DemandModel<Coverage> {
   readonly #numbers = new Map<string, number>();
   /** The last measurement, whose maps serve again for the centers that have not moved. */
   #latest: Coverage;
+  /** Once a search has needed a sample, centers are tried on that first. In a large mesh it is far cheaper. */
+  #sample: { points: DemandPoints; scorer?: Scorer } | undefined;
 
   constructor(
     domain: Domain,
@@ -80,6 +88,12 @@ export class AreaModel implements DemandModel<Coverage> {
   }
 
   missedBy(centers: readonly LocatedPoint[], reach: number, goal: Goal<Coverage>): number[] {
+    const sample = this.#sample;
+    if (sample) {
+      sample.scorer ??= new Scorer(sample.points, this.existing);
+      const { misses } = sample.scorer.score(centers, CLEAR_MISS * reach, WALK_MARGIN * reach);
+      if (misses.length > 0) return misses.map((point) => this.numberOf(sample.points.at(point)));
+    }
     const coverage = this.measure(centers, goal.ceiling);
     goal.accept(coverage);
     return this.#numbered(coverage.worst, reach).map(({ point }) => point);
@@ -87,6 +101,7 @@ export class AreaModel implements DemandModel<Coverage> {
 
   listed(count: number): { points: DemandPoints; numberOf(index: number): number } {
     const points = sampleOf(this.domain, count);
+    if (this.domain.triangleCount > LARGE_MESH) this.#sample = { points };
     return { points, numberOf: (index) => this.numberOf(points.at(index)) };
   }
 

@@ -9,7 +9,7 @@ import { SLOW_STEPS } from "../covering/pacing.ts";
 import { RadiusSearch } from "../covering/radius_search.ts";
 import { SiteList } from "../covering/site_list.ts";
 import { StraightLines } from "../covering/straight_lines.ts";
-import { FarthestFirst } from "../farthest_first.ts";
+import { FarthestFirst, OWN_PLACE_STEPS, shortOf } from "../farthest_first.ts";
 import { kCenter } from "../k_center.ts";
 import type { Search } from "../search.ts";
 import {
@@ -23,6 +23,7 @@ import {
 import { AreaModel } from "./area_model.ts";
 import { areaOf, verticesOf } from "./area_sample.ts";
 import { Coverage, locate } from "./coverage.ts";
+import { coverFromSample, fromLines, fromSample } from "./sampled_start.ts";
 
 /** Bounds that are within this share of the diagonal count as met. */
 export const OPTIMAL_GAP = 1e-6;
@@ -95,9 +96,10 @@ export class AreaSolver implements Solver<AreaSolution> {
     return this.#charging(terms, (model) => {
       const start = this.#fromVertices(model, k);
       const greedy = start?.greedy ?? this.#farthestFirst(model);
-      greedy.attempt(k, 0, patienceFor(model, k));
+      const isPlaced = greedy.attempt(k, 0, patienceFor(model, k));
       const bracket = this.#bracket(greedy.placement, terms);
       greedy.prove(bracket, k);
+      if (!isPlaced && !model.sites && greedy.placement.winds) fromSample(model, bracket, k, []);
       if (start) bracket.prove(start.lowerBound, start.witness);
       if (bracket.lowerBound === 0) bracket.report();
       model.domain.work.attempt(() => new RadiusSearch(model, bracket, k).run());
@@ -108,6 +110,9 @@ export class AreaSolver implements Solver<AreaSolution> {
         plain.prove(bracket, k);
         bracket.accept(plain.placement);
       }
+      if (!isPlaced && bracket.incumbent === greedy.placement) fromLines(model, bracket, k);
+      const centers = shortOf(k, bracket, model);
+      if (centers) fromSample(model, bracket, k, centers);
       return this.#solutionOf(model, bracket, k);
     });
   }
@@ -161,10 +166,12 @@ export class AreaSolver implements Solver<AreaSolution> {
       const place = model.at(model.longestTrips(greedy.placement)[0].point);
       return { ...sites!.nearestTo(place), place: this.#back([place])[0] };
     }
+    const isWinding = !isCovered && !sites && greedy.placement.winds;
     const atLeast = Math.max(greedy.fewestFor(limit), byArea);
     const count = new CountSearch<Coverage>(model, reach, limit, atLeast, terms.onProgress);
     if (isCovered) count.best = greedy.placement;
-    else {
+    else if (isWinding) count.best = coverFromSample(model, limit, byArea);
+    if (!count.best) {
       domain.work.check();
       domain.work.attempt(() => count.layOut(greedy.placement));
       if (!count.best) domain.work.check();
@@ -174,6 +181,7 @@ export class AreaSolver implements Solver<AreaSolution> {
     greedy.prove(bracket, count.count);
     count.prove(bracket);
     if (!terms.countOnly) {
+      if (isWinding) fromSample(model, bracket, count.count, []);
       domain.work.attempt(() => new RadiusSearch(model, bracket, count.count).run());
     }
     const solution = this.#solutionOf(model, bracket, count.count);
@@ -221,7 +229,8 @@ export class AreaSolver implements Solver<AreaSolution> {
     const { incumbent: coverage, lowerBound, witness, proven, stopReason } = bracket;
     const found = coverage.centers.slice(existing.length);
     // A spare site has to be measured like any other, so there are only as many as the work allows.
-    const spares = Math.max(0, domain.work.left / (STEPS_PER_SPARE_SITE * domain.triangleCount));
+    const spares = (Math.max(0, domain.work.left) + OWN_PLACE_STEPS) /
+      (STEPS_PER_SPARE_SITE * domain.triangleCount);
     const chosen = sites?.completed(found, Math.min(k, found.length + Math.floor(spares)));
     const centers = chosen
       ? existing.concat(chosen.map((i) => sites!.places[i]))

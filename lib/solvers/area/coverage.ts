@@ -3,6 +3,7 @@ import { orient } from "../../geometry/orient.ts";
 import { gapBetween, type Vector } from "../../geometry/vector.ts";
 import type { Domain } from "../../paths/domain.ts";
 import type { ShortestPathMap } from "../../paths/shortest_path_map.ts";
+import { LONG_DETOUR } from "../covering/straight_lines.ts";
 import { CenterMaps } from "./center_maps.ts";
 import { cornerPeaks, type MeasuredPlace, type Peak } from "./peaks.ts";
 import { along } from "./ways.ts";
@@ -55,6 +56,12 @@ export class Coverage {
       }
     }
     this.centers = centers;
+  }
+
+  /** Whether some center's longest trip is so far from straight that straight lines would mislead. */
+  get winds(): boolean {
+    const { centers, worst } = this;
+    return worst.some((at, i) => at && at.length > LONG_DETOUR * gapBetween(at, centers[i]));
   }
 
   /** The peaks down to the share of the radius that was asked for. */

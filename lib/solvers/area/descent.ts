@@ -24,6 +24,14 @@ const MOST_FAILURES = 6;
 const PACE_MOVES = 4;
 /** A rough descent is given up once so many times its pace would not bring it to the radius to beat. */
 const PATIENCE = 3;
+/**
+ * Where paths wind, a center seldom gets far by small moves, and the set cover does better. A rough
+ * descent there gets so many steps, or a third of them while it is this factor above the radius to beat.
+ */
+const WINDING_STEPS = 10_000_000;
+const FAR_BEHIND = 1.1;
+/** A descent is rough if it is content with a pace of this share of the diagonal. */
+const ROUGH_PACE = 1e-6;
 /** The center that a perturbation moves is the most crowded of so many, drawn at random. */
 const DRAWS = 3;
 
@@ -55,12 +63,17 @@ export class AreaDescent implements Descent<Coverage> {
     const target = goal.ceiling;
     const isEnough = (radius: number, pace: number): boolean =>
       radius <= target || radius - PATIENCE * pace > target;
-    return this.#descend(centers, goal, isEnough);
+    return this.#descend(centers, goal, isEnough, true);
   }
 
   fully(centers: readonly LocatedPoint[], least: number, goal: Goal<Coverage>): number[] {
     const area = this.#area;
-    const best = this.#descend(centers, goal, (_, pace) => pace < least);
+    const best = this.#descend(
+      centers,
+      goal,
+      (_, pace) => pace < least,
+      least > ROUGH_PACE * area.domain.diagonal,
+    );
     const highest = best.peaks().filter(({ length }) => length > best.radius - 50 * least);
     // A round shore has as many as it has vertices, and a few do as well.
     const stride = Math.ceil(highest.length / (8 * centers.length));
@@ -92,6 +105,7 @@ export class AreaDescent implements Descent<Coverage> {
     start: readonly LocatedPoint[],
     goal: Goal<Coverage>,
     isEnough: (radius: number, pace: number) => boolean,
+    isRough: boolean,
   ): Coverage {
     const { domain, existing } = this.#area;
     const measure = (centers: readonly LocatedPoint[], likely: number, share: number): Coverage => {
@@ -100,6 +114,8 @@ export class AreaDescent implements Descent<Coverage> {
       goal.accept(coverage);
       return coverage;
     };
+    const began = domain.work.steps;
+    const target = goal.ceiling;
     let best = measure(start, goal.ceiling, 1 - MOST_DEPTH);
     let slopes = slopesOf(best, existing.length);
     let stride = best.radius / 2;
@@ -112,6 +128,8 @@ export class AreaDescent implements Descent<Coverage> {
       const promised = radius - height;
       const pace = (radii.at(-1 - PACE_MOVES) ?? Infinity) - radius;
       if (isEnough(radius, promised > 0 ? Math.min(pace, 4 * PACE_MOVES * promised) : pace)) break;
+      const allowed = radius > FAR_BEHIND * target ? WINDING_STEPS / 3 : WINDING_STEPS;
+      if (isRough && domain.work.steps - began > allowed && best.winds) break;
       let gain = 0;
       if (promised > 0) {
         const longest = move.reduce((most, length) => Math.max(most, Math.abs(length)), 0);

@@ -10,7 +10,7 @@ import { Pacing } from "./pacing.ts";
 import { StraightLines } from "./straight_lines.ts";
 
 /** The share of the work that goes into the count, before the rest goes into the placement. */
-const COUNT_SHARE = 0.9;
+const COUNT_SHARE = 0.95;
 /** A step down by several centers is given up after this share of all the steps taken so far. */
 const PATIENCE = 0.7;
 const LEAST_PATIENCE = 3_000_000;
@@ -27,6 +27,10 @@ const ROUGH_CENTERS = 1000;
 const MOST_LAYOUTS = 4;
 /** Where paths wind, the reach takes about this many times the centers that it does by straight lines. */
 const DETOUR_EXCESS = 1.05;
+/** It seldom takes fewer than the first cover there has, divided by this. */
+const WINDING_EXCESS = 1.9;
+/** A near miss is no cover at all, so the next guess allows for a radius this factor longer. */
+const SAFE_GUESS = 1.025;
 /** A layout whose radius is within this factor of the reach is worth making into a cover. */
 const NEAR_MISS = 1.06;
 
@@ -130,7 +134,8 @@ export class CountSearch<Placement extends Placed> implements Goal<Placement> {
       const { count } = this;
       const isLast = this.#atLeast === count - 1;
       if (stride > 1) {
-        const until = work.steps + Math.max(LEAST_PATIENCE, PATIENCE * this.#pacing.spent);
+        const until = work.steps +
+          Math.max(LEAST_PATIENCE, PATIENCE * (model.descent ? work.steps : this.#pacing.spent));
         const k = Math.max(this.#atLeast, Math.min(count - stride, this.#target));
         this.#target = Infinity;
         this.#ask(question, k, "either", until);
@@ -150,8 +155,13 @@ export class CountSearch<Placement extends Placed> implements Goal<Placement> {
     const outcome = question.pursue(k, effort, aim, Math.min(until, limit));
     if (outcome === "no") this.#atLeast = Math.max(k + 1, question.atLeast);
     if (outcome !== "open" || aim === "none") return;
-    if (model.descent) this.#complete(model.descent.roughly(question.centers, this));
-    else if (k < this.count - 1) this.#complete(model.measure(question.centers, this.ceiling));
+    if (model.descent) {
+      const placement = model.descent.roughly(question.centers, this);
+      this.#complete(placement);
+      if (placement.radius > this.ceiling) {
+        this.#target = this.#guess(k, SAFE_GUESS * placement.radius);
+      }
+    } else if (k < this.count - 1) this.#complete(model.measure(question.centers, this.ceiling));
   }
 
   /**
@@ -174,7 +184,12 @@ export class CountSearch<Placement extends Placed> implements Goal<Placement> {
       this.heartbeat();
       const lines = this.#lines = new StraightLines(model, k);
       const radius = this.#coverFrom(lines.layOut()!);
-      if (!lines.isFaithful) return void (this.#target = Math.ceil(DETOUR_EXCESS * k));
+      if (!lines.isFaithful) {
+        this.#target = Math.ceil(
+          Math.max(DETOUR_EXCESS * k, model.descent && this.best ? this.count / WINDING_EXCESS : 0),
+        );
+        return;
+      }
       if (radius > this.ceiling) failed = k;
       k = Math.max(this.#guess(k, radius), failed + 1);
     }

@@ -4,11 +4,12 @@ import type { DemandPoints } from "../../paths/demand_points.ts";
 import type { Domain } from "../../paths/domain.ts";
 import type { Goal } from "../bracket.ts";
 import type { DemandModel, PointTrip } from "../demand_model.ts";
+import { FarthestFirst, OWN_PLACE_STEPS } from "../farthest_first.ts";
 import { type Placement, placementOf, Scorer } from "./scorer.ts";
 import { SiteList } from "./site_list.ts";
 
 /** Walks reach this factor beyond the radius sought, so that most misses are ranked truly. */
-const WALK_MARGIN = 1.15;
+export const WALK_MARGIN = 1.15;
 
 /** A list of points to be served. They keep the numbers that they have in the list. */
 export class PointModel implements DemandModel<Placement> {
@@ -58,6 +59,14 @@ export class PointModel implements DemandModel<Placement> {
     });
     this.domain.work.count(this.#points.size + centers.length >> 3);
     return placementOf(centers.concat(added), trips);
+  }
+
+  /** Farthest-first from some centers on, until there are `k`. It is work that an answer needs. */
+  completed(centers: readonly LocatedPoint[], likely: number, k: number): FarthestFirst<Placement> {
+    const start = this.domain.work.essential(() => this.measure(centers, likely), OWN_PLACE_STEPS);
+    const greedy = new FarthestFirst(this, start);
+    greedy.complete(k);
+    return greedy;
   }
 
   longestTrips({ trips: { lengths } }: Placement): PointTrip[] {

@@ -24,7 +24,7 @@ const ROUNDS = 30;
 /** Its multiples give starts that are all different. */
 const GOLDEN_RATIO = 0.6180339887498949;
 /** Trips that are this many times as long as straight lines show that those mislead. */
-const LONG_DETOUR = 1.15;
+export const LONG_DETOUR = 1.15;
 /** The spacing of a packing is found to one part in 2 to this power. */
 const HALVINGS = 8;
 

@@ -1,4 +1,5 @@
 import { WorkBudget } from "../../base/budget.ts";
+import { sum } from "../../base/lists.ts";
 import type { StopReason, Work } from "../../base/work.ts";
 import { checkedBound, HEARTBEAT_STEPS, type RadiusBounds } from "../bounds.ts";
 import type { RadiusResult, SearchTerms } from "../solver.ts";
@@ -116,15 +117,20 @@ export class ShareSearch<Result extends RadiusResult> {
   #filled(radius: number, isProven: boolean): Result[] {
     const { parts, k } = this;
     const enough = enoughFor(parts, radius);
-    const held = isProven
-      ? -1
-      : parts.findIndex((part, p) => part.best(enough[p]).result.radius === radius);
-    const kept = held < 0 ? undefined : parts[held].best(enough[held]);
-    const isFree = (_: unknown, p: number) => p !== held;
+    const placed = parts.map((part, p) => part.best(enough[p]));
+    const held = isProven ? -1 : placed.findIndex(({ result }) => result.radius === radius);
     this.#scale = 1;
-    const counts = this.guess(parts.filter(isFree), enough.filter(isFree), k - (kept?.k ?? 0));
-    const placements = parts.filter(isFree).map((part, p) => part.best(counts[p]).result);
-    return kept ? placements.toSpliced(held, 0, kept.result) : placements;
+    // An unproven search may do worse with more centers. Those that it cannot use go to other parts.
+    for (let free = [...parts.keys()].filter((p) => p !== held); free.length > 0;) {
+      const taken = sum(placed, (trial) => trial.k) - sum(free, (p) => placed[p].k);
+      const counts = this.guess(free.map((p) => parts[p]), free.map((p) => enough[p]), k - taken);
+      const able = free.filter((p, i) => {
+        placed[p] = parts[p].best(counts[i], isProven ? undefined : radius);
+        return isProven || placed[p].k === counts[i];
+      });
+      free = able.length < free.length ? able : [];
+    }
+    return placed.map(({ result }) => result);
   }
 
   /** Searches one part, for no longer than it takes to prove that it cannot get under `radius`. */

@@ -44,10 +44,14 @@ export class Trials<Result extends RadiusResult> {
     return most >= this.solver.most ? Infinity : most + 1;
   }
 
-  /** The best placement with at most `k` centers. Of equals, the one with the most. */
-  best(k: number): Trial<Result> {
+  /** The best placement with at most `k` centers. Of those within `enough`, or equal, the one with the most. */
+  best(k: number, enough: number = 0): Trial<Result> {
+    const excess = ({ result }: Trial<Result>) => Math.max(enough, result.radius);
     return this.all.filter((trial) => trial.k <= k).reduce((best, trial) =>
-      (trial.result.radius - best.result.radius || best.k - trial.k) < 0 ? trial : best
+      (excess(trial) - excess(best) || best.k - trial.k ||
+          trial.result.radius - best.result.radius) < 0
+        ? trial
+        : best
     );
   }
 
