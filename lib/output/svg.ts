@@ -18,6 +18,8 @@ import type { Theme } from "./theme.ts";
 import { View } from "./view.ts";
 
 const MOST_WARNINGS = 12;
+/** The worst outage takes every point's second center. With more points, that costs more than the map. */
+const MOST_FOR_OUTAGE = 10_000;
 
 /**
  * A map of a cover as a self-contained SVG document: the outline, the disks, the points coloured by
@@ -92,7 +94,11 @@ export function drawn(
 function measures({ points, within, words, write, score, theme }: Scene): Block {
   const { demand, capacity, backup } = words.facts;
   const isWanted = points || within.length > 0 || backup !== undefined;
-  return columns(isWanted ? Array.from(measuresOf(score(), write, demand, capacity)) : [], theme);
+  if (!isWanted) return columns([], theme);
+  const isSlow = backup === undefined && (points?.problem.size ?? 0) > MOST_FOR_OUTAGE;
+  // The outage is a getter, which a copy would run.
+  const shown = isSlow ? Object.create(score(), { outage: { value: null } }) : score();
+  return columns(Array.from(measuresOf(shown, write, demand, capacity)), theme);
 }
 
 /** What the map leaves out, to stay legible and small. */

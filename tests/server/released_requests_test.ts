@@ -2,7 +2,7 @@
 import { assert, assertAlmostEquals, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { createHandler, WORKER_LIMITS } from "../../server/mod.ts";
-import { circlePoints, star } from "../fixtures/shapes.ts";
+import { circlePoints, square, star } from "../fixtures/shapes.ts";
 import { dataOf, over } from "./client.ts";
 
 const handler = createHandler();
@@ -47,6 +47,17 @@ describe("a mainland among 14,000 islets", () => {
     const { oneCenter } = await dataOf(handler, over("oneCenter(problem: $p) { centers }"), { p });
     const [[x, y]] = oneCenter.centers;
     assert(Math.hypot(x + 85, y) < 1e-9, `The center is at ${x}, ${y}`);
+  });
+});
+
+describe("a map of 100 facilities among 20,000 points", () => {
+  it("is not held up by measures that the request did not ask for", async () => {
+    const list = circlePoints(20_000), existing = JSON.stringify(list.slice(0, 100));
+    const p = { polygon: { ring: square(2) }, points: { list } };
+    const query = over(`kCenter(problem: $p, k: 0, existing: ${existing}) { svg }`);
+    // A fifth of the most points get a fifth of the work.
+    const { kCenter } = await dataOf(createHandler({ limits: { maxWork: 12e6 } }), query, { p });
+    assert(kCenter.svg.includes("Average trip") && !kCenter.svg.includes("center is out"));
   });
 });
 
