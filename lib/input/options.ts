@@ -139,7 +139,8 @@ const OF_PLACING = /* @__PURE__ */ namesWithoutShapes("placing");
 function readAll(options: unknown, defaults: InputOptions, names: OptionName[]): InputOptions {
   const read: Record<string, unknown> = {};
   for (const name of names) {
-    read[name] = readOption(options, name) ?? defaults[name as keyof InputOptions];
+    const value = readOption(options, name) ?? defaults[name as keyof InputOptions];
+    if (value !== undefined) read[name] = value;
   }
   return read;
 }

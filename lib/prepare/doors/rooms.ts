@@ -1,7 +1,6 @@
 // Whether a polygon is a building is a guess. It decides what is offered and warned of, and no answer.
 import type { Remedy } from "../../base/errors.ts";
 import { type LengthUnit, METRES_IN } from "../../base/units.ts";
-import { lengthOf } from "../../geometry/segment.ts";
 import { MERGE_UNLESS_ROOMS } from "../../options/remedies.ts";
 import { MERGE } from "../refusals.ts";
 import type { Part } from "../regions/part.ts";
@@ -24,10 +23,11 @@ export function seemsBuilding({ embedding }: Part, unit: LengthUnit | undefined)
     const from = (at || xy.length) - 2, to = (at + 2) % xy.length;
     const ax = xy[from] - xy[at], ay = xy[from + 1] - xy[at + 1];
     const bx = xy[to] - xy[at], by = xy[to + 1] - xy[at + 1];
-    const cosine = Math.abs(ax * bx + ay * by) / lengthOf(ax, ay) / lengthOf(bx, by);
+    const cosine = Math.abs(ax * bx + ay * by) /
+      Math.sqrt((ax * ax + ay * ay) * (bx * bx + by * by));
     // A vertex on a straight wall or on a curve is no corner.
-    if (cosine < 1 - SQUARE) corners++;
-    if (cosine < SQUARE) square++;
+    corners += Number(cosine < 1 - SQUARE);
+    square += Number(cosine < SQUARE);
   }
   return 2 * square > corners;
 }
