@@ -42,12 +42,9 @@ export class RankFinder {
   }
 
   #findStarts(n: number): Int32Array {
-    const starts = new Int32Array(n + 2).fill(n);
-    for (let rank = 0, bucket = 0; rank < n; rank++) {
-      for (const own = this.#bucketOf(this.sorted[2 * rank]); bucket <= own;) {
-        starts[bucket++] = rank;
-      }
-    }
+    const starts = new Int32Array(n + 2);
+    for (let rank = 0; rank < n; rank++) starts[this.#bucketOf(this.sorted[2 * rank]) + 1]++;
+    for (let bucket = 0; bucket <= n; bucket++) starts[bucket + 1] += starts[bucket];
     return starts;
   }
 

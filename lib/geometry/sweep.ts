@@ -233,7 +233,7 @@ export class Sweep {
 function countLeftTips(boundary: Boundary, ranks: Int32Array): number {
   let count = 0;
   for (let v = 0; v < ranks.length; v++) {
-    if (ranks[v] < ranks[boundary.previous(v)] && ranks[v] < ranks[boundary.next(v)]) count++;
+    count += +(ranks[v] < ranks[boundary.previous(v)]) & +(ranks[v] < ranks[boundary.next(v)]);
   }
   return count;
 }

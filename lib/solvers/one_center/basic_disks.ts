@@ -4,6 +4,7 @@ import type { Path } from "../../paths/domain.ts";
 import type { SimpleDomain } from "../../paths/simple/simple_domain.ts";
 import { equidistantPoints } from "./equidistant.ts";
 import { HalfFunnel, type Slope } from "./half_funnel.ts";
+import { planeDisk } from "./plane_disk.ts";
 
 /** Everything within `radius` of `center`, along shortest paths. */
 export interface GeodesicDisk {
@@ -44,6 +45,11 @@ export function diskOfThree(
   [a, b, c]: readonly LocatedPoint[],
   [ab, bc, ac]: readonly Path[],
 ): GeodesicDisk {
+  if (ab.bends.length + bc.bends.length + ac.bends.length === 0) {
+    // With no holes, a triangle is inside the polygon if its sides are.
+    const { center, radius } = planeDisk(a, b, c);
+    return { center: domain.settle(center.x, center.y), radius };
+  }
   const funnels = [
     new HalfFunnel(domain, a, [b, c], [ab, ac]),
     new HalfFunnel(domain, b, [c, a], [bc, reversed(ab)]),

@@ -156,8 +156,9 @@ export class PartitionSearch implements CoreSolver {
   /** Opens a branch again, with the geodesic disk of one of its clusters. */
   #makeExact({ clusters, separates }: Branch, index: number, radius: number): void {
     const table = this.#table;
-    const { members, exact, disk: { basis } } = clusters[index];
-    const disk = table.enclose(members, exact.radius > 0 ? exact : table.enclose(basis));
+    const { members, exact, disk: plane } = clusters[index];
+    const start = exact.radius > plane.radius ? exact : table.enclose(plane.basis);
+    const disk = table.enclose(members, start);
     clusters = clusters.with(index, { members, disk, exact: disk });
     this.#open({ clusters, separates }, Math.max(radius, disk.radius));
   }
