@@ -12,7 +12,7 @@ const SMALL_MESH = 4096;
 /** Points are sorted a batch at a time: this many, or as many as there are vertices. */
 const MIN_BATCH = 1 << 15;
 /** A slab with more slots than this is first tried where the last search in it ended. */
-const MANY_SLOTS = 64;
+const MANY_SLOTS = 256;
 
 /**
  * Finds the triangle that holds a point, exactly, in O(log² n) time however thin the triangles are.
@@ -151,9 +151,9 @@ export class Locator {
     const ranges = this.#ranges;
     for (let i = pool[slot], end = pool[slot + 2]; i < end; i++) {
       const t = pool[i];
-      if (ranges[2 * t] <= gap && gap < ranges[2 * t + 1] && this.#holds(t, gap, xy, point)) {
-        return t;
-      }
+      // Negative unless the triangle covers the gap. Two tests would be guessed wrong more often.
+      const margin = gap - ranges[2 * t] | ranges[2 * t + 1] - 1 - gap;
+      if (margin >= 0 && this.#holds(t, gap, xy, point)) return t;
     }
     return -1;
   }
@@ -165,12 +165,12 @@ export class Locator {
 
   /** Whether a triangle that covers the point's gap holds it, between the two edges there. */
   #holds(t: number, gap: number, xy: Float64Array, point: number): boolean {
-    const middle = Math.abs(this.#middles[t]);
-    const before = gap < middle;
-    const from = before ? this.#ranges[2 * t] : middle;
-    const to = before ? middle : this.#ranges[2 * t + 1];
-    const over = sideOf(this.#ranks.sorted, from, to, xy, point);
-    if (this.#middles[t] > 0) return over <= 0 && this.#height(t, xy, point) >= 0;
-    return over >= 0 && this.#height(t, xy, point) <= 0;
+    const side = this.#middles[t] >> 31 | 1; // its sign
+    const middle = side * this.#middles[t];
+    // The short edge there runs to the middle corner from the left end (0), or from the right one (1).
+    const end = +(gap >= middle);
+    const over = (1 - 2 * end) *
+      sideOf(this.#ranks.sorted, this.#ranges[2 * t + end], middle, xy, point);
+    return side * over <= 0 && side * this.#height(t, xy, point) >= 0;
   }
 }
