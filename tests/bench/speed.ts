@@ -116,7 +116,14 @@ function constantWidths(): void {
     "five lobes": lobed(4000),
     "seven lobes": lobed(4000, 7, 1),
   };
-  for (const [name, shore] of Object.entries(shores)) {
+  const random = shapes.seededRandom(1);
+  const moved = Object.entries(shores).flatMap(([name, shore]) =>
+    [0, 0.001, 0.01].map((most): [string, shapes.Pairs] => [
+      `${name}, moved by ${most}%`,
+      shore.map(([x, y]) => [x + most * (2 * random() - 1), y + most * (2 * random() - 1)]),
+    ])
+  );
+  for (const [name, shore] of moved) {
     const scattered = shapes.uniformPoints(shore, shore.length);
     const { ms } = timedFor(1000, () => twoCenter(shore, shore), () => twoCenter(shore, scattered));
     row(name, ...ms.map(duration), ...judged(ms[0] / ms[1], 20));
