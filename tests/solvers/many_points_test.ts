@@ -64,7 +64,15 @@ describe("Two centers on a smooth shore", () => {
     }
   });
 
-  it("agree with the paper's steps there, and their witness alone forces the radius", () => {
+  it("take no longer for each point where a circle has a candidate pair for every other one", () => {
+    const [few, many] = [2000, 32_000].map((count) =>
+      stepsOf((maxWork) => twoCenter(shapes.square(2), shapes.circlePoints(count), { maxWork })) /
+      count
+    );
+    assert(many < 1.2 * few, `${few} steps a point, then ${many}`);
+  });
+
+  it("agree with the paper's steps among near ties, and their witness alone forces the radius", () => {
     const random = shapes.seededRandom(2);
     for (const smooth of [lobed(400), lobed(400, 7, 1), pond(400), regularStar(400, 99)]) {
       const ring = smooth.map((vertex) => vertex.map((value) => value + 0.02 * random()));

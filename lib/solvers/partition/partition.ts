@@ -10,7 +10,7 @@ type Separation = (a: number, b: number) => boolean;
 
 /** A restricted problem, with a radius that it needs at least. */
 export interface PartitionCase {
-  readonly separates: Separation;
+  readonly separates?: Separation;
   readonly bound: number;
 }
 
@@ -44,8 +44,10 @@ export class PartitionSearch implements CoreSolver {
   /** For each member, how often it has been a dead end: it raised the radius wherever it went. */
   readonly #deadEnds: number[] = [];
   /** The open branches and their lower bounds, the least first. */
-  #branches: Branch[] = [{ clusters: [] }];
-  #bounds = [0];
+  #branches: Branch[] = [];
+  #bounds: number[] = [];
+  /** The cases that have no branch yet, the least bound last. There can be one for each point. */
+  #cases: PartitionCase[] = [{ bound: 0 }];
 
   constructor({ demand, k, work }: Task<SimpleDomain>) {
     this.#table = new DiskTable(demand);
@@ -67,12 +69,13 @@ export class PartitionSearch implements CoreSolver {
   restart(cases: readonly PartitionCase[]): void {
     this.#branches = [];
     this.#bounds = [];
-    for (const { bound, separates } of cases) this.#open({ clusters: [], separates }, bound);
+    this.#cases = cases.toSorted((a, b) => b.bound - a.bound);
+    this.#work.count(10 * cases.length);
   }
 
   solve(floor: number, ceiling: number, isExact: boolean): CoreCover | undefined {
     const { domain } = this.#table.demand;
-    while (this.#branches.length > 0) {
+    while (this.#hasBranch()) {
       const radius = Math.max(floor, this.#bounds[0]);
       const tolerance = domain.tolerance(radius);
       if (radius + tolerance >= ceiling) return undefined;
@@ -161,6 +164,15 @@ export class PartitionSearch implements CoreSolver {
     const disk = table.enclose(members, start);
     clusters = clusters.with(index, { members, disk, exact: disk });
     this.#open({ clusters, separates }, Math.max(radius, disk.radius));
+  }
+
+  /** Whether a branch is left. The next case is opened once its bound is the least. */
+  #hasBranch(): boolean {
+    const next = this.#cases.at(-1);
+    if (next && next.bound < (this.#bounds[0] ?? Infinity)) {
+      this.#open({ clusters: [], separates: this.#cases.pop()!.separates }, next.bound);
+    }
+    return this.#branches.length > 0;
   }
 
   #take(): Branch {
