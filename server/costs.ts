@@ -60,7 +60,7 @@ export function priceOfStep({ maxVertices, maxPoints }: Limits): number {
 
 /** What each kind of call takes for each vertex and point. */
 const PRICES = {
-  prepare: { vertices: 150, points: 40 },
+  prepare: { vertices: 120, points: 40 },
   figures: { vertices: 20, points: 200 },
   cover: { vertices: 5, points: 10 },
   lookUp: { vertices: 5, points: 0 },

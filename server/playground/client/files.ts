@@ -1,6 +1,6 @@
 // Opens the user's files, one batch after the other, and says what went wrong with each.
 import type { GeoJsonInput } from "../../../mod.ts";
-import { counted } from "../../../lib/output/quantities.ts";
+import { counted, listed } from "../../../lib/output/quantities.ts";
 import { cleared } from "./changes.ts";
 import { type Contents, contentsOf } from "./contents.ts";
 import { faultOf, type Remedy } from "./graphql.ts";
@@ -61,11 +61,11 @@ function retry(batch: Batch, remedies: readonly Remedy[], only?: Item): void {
 /** The notes on what a file lacks. */
 function gapsIn({ blanks, doubts }: Contents, { upload: { files } }: Item): Note[] {
   const rows = blanks.filter((row) => row !== undefined), others = blanks.length - rows.length;
-  const listed = rows.slice(0, 3).join(", ") + (rows.length > 3 ? ", …" : "");
+  const first = listed(rows.slice(0, 3), rows.length);
   const lacks = (end: string) => files.every(({ name }) => !name.toLowerCase().endsWith(end));
   return [
     ...doubts,
-    rows.length > 0 && `Left out ${counted(rows.length, "row")} with no coordinates: ${listed}.`,
+    rows.length > 0 && `Left out ${counted(rows.length, "row")} with no coordinates: ${first}.`,
     others > 0 && `Skipped ${counted(others, "feature")} with no position.`,
     !lacks(".shp") && lacks(".dbf") &&
     "Its names and columns are in its .dbf, and its system in its .prj. Give those with it.",

@@ -1,23 +1,15 @@
 // The pieces that the map is drawn from. They are in pixels, so they keep their size at any zoom.
+import { coloursOf as paletteFor, PALETTE } from "../../../lib/output/palette.ts";
 import { svg } from "./dom.ts";
 import type { Point } from "./scene.ts";
 import type { Disk } from "./types.ts";
 import { gap, lineToScreen, toScreen, type View } from "./view.ts";
 
-/** How many classes `colour-n` the style sheet has. */
-const COLOURS = 6;
-
 const written = ([x, y]: Point): string => `${Math.round(x * 10) / 10} ${Math.round(y * 10) / 10}`;
 
-/** The class of each center: the colour whose nearest use so far is farthest away. */
+/** The class of each center in colours.css, which has the colours of every other map in their order. */
 export function coloursOf(centers: readonly Point[]): string[] {
-  const uses = Array.from({ length: COLOURS }, (): Point[] => []);
-  return centers.map((center) => {
-    const room = uses.map((used) => used.reduce((a, b) => Math.min(a, gap(center, b)), Infinity));
-    const colour = room.indexOf(Math.max(...room));
-    uses[colour].push(center);
-    return `colour-${colour}`;
-  });
+  return paletteFor(centers).map((colour) => `colour-${PALETTE.indexOf(colour)}`);
 }
 
 /** Whether a pixel is on the map, at least `inset` from its edge. */
