@@ -3,7 +3,6 @@ import type { Vector } from "../../geometry/vector.ts";
 import type { DemandPoints } from "../../paths/demand_points.ts";
 import type { Domain } from "../../paths/domain.ts";
 import type { ShortestPathMap } from "../../paths/shortest_path_map.ts";
-import { SOURCE } from "../../paths/wavefront/path_tree.ts";
 import type { Anchor } from "../one_center/equidistant.ts";
 
 /** Maps reach this factor beyond the radius, so that they seldom end short of a center on the move. */
@@ -61,7 +60,9 @@ export class CorePoint {
   /** The last bend on the way to a place, however far that is. Under the map's floor it may be the point. */
   lastBend(place: LocatedPoint): Anchor {
     const { map } = this;
-    if (map.distance(place) <= map.limit) return map.lastBend(place) ?? map.bendAt(SOURCE);
+    if (map.distance(place) <= map.limit) {
+      return map.lastBend(place) ?? { ...map.source, distance: 0 };
+    }
     const { bends, milestones } = this.#domain.path(map.source, place);
     const { x, y } = bends.length > 0 ? this.#domain.vertex(bends.at(-1)!) : this;
     return { x, y, distance: milestones.at(-1) ?? 0 };
