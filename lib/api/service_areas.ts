@@ -17,7 +17,7 @@ import { type AreaCorner, serviceRings } from "../solvers/area/service_areas.ts"
 import type { ServiceArea } from "./area_types.ts";
 
 /** The work of checking and writing one corner of an area. */
-const CORNER_STEPS = 60;
+const CORNER_STEPS = 90;
 
 /** Where a center stands: its part, and its place in the mesh of that. */
 export interface PartPlace {

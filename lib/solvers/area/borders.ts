@@ -66,7 +66,7 @@ export class Borders {
       const lengths = sides.map(({ from, to }) => gapBetween(from, to));
       const size = Math.max(...lengths);
       const stretches = stretchesOf(sides);
-      this.#work.check(60 + 4 * before.length);
+      this.#work.check(100 + 6 * before.length);
       if (size <= 64 * this.#blur) {
         this.#join(stretches, middleOf([a, b, c]));
         continue;
@@ -151,7 +151,7 @@ export class Borders {
 
   /** Whether a chord keeps close to the border between two owners. */
   #isTrue(from: Vector, to: Vector, owners: [number, number], ways: readonly Way[]): boolean {
-    this.#work.count(30 + 6 * ways.length);
+    this.#work.count(50 + 9 * ways.length);
     return [0.25, 0.5, 0.75, 1].every((share) => {
       const at = along(from, to, share);
       const { length } = spotAt(ways, at, this.#blur);

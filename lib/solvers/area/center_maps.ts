@@ -78,7 +78,7 @@ export class CenterMaps {
     }
     if (ways.length <= FEW_WAYS) return ways;
     ways.sort((a, b) => a.x - b.x || a.y - b.y || a.distance - b.distance);
-    this.domain.work.count(3 * ways.length);
+    this.domain.work.count(4 * ways.length);
     let first = ways[0];
     return ways.filter((way) => {
       if (way.x !== first.x || way.y !== first.y) first = way;

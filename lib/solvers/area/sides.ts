@@ -65,7 +65,7 @@ export class SideCutter {
       if (ties[i] - ties[i - 1] <= 2 * LEAST_STEP) continue;
       const middle = along(from, to, (ties[i - 1] + ties[i]) / 2);
       change(shortestTo(ways, middle, this.#blur)?.center, ties[i - 1]);
-      this.#work.check(2 + (ways.length >> 1));
+      this.#work.check(3 + ways.length);
     }
     change(last, 1);
     return { from, to, owners, marks: shares.map((share) => along(from, to, share)) };
@@ -79,7 +79,7 @@ export class SideCutter {
       const [low, high, before] = next;
       const [a, b] = [low, high].map((share) => spotAt(before, along(from, to, share), this.#blur));
       const [ways] = narrow(before, [a, b, b], this.#blur);
-      this.#work.check(20 + 3 * before.length);
+      this.#work.check(35 + 5 * before.length);
       if (ways.every(({ center }) => center === ways[0].center)) continue;
       const bends = distinctBends(ways, MOST_BENDS, this.#blur);
       const middle = (low + high) / 2;
