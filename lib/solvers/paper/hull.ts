@@ -29,26 +29,30 @@ export function extremePoints(demand: SimpleDemand, work: Work): number[] {
   return clockwise.slice(start).concat(clockwise.slice(0, start));
 }
 
-/**
- * The extreme ones of some points, counter-clockwise. The scan takes a path or two for each point. So
- * the hull of a sample comes first, and what lies strictly inside that is spared the scan.
- */
+/** The extreme ones of some points, counter-clockwise. */
 function extremesAmong(demand: SimpleDemand, points: Int32Array, work: Work): number[] {
+  // Of points that coincide, the scan keeps the first.
+  const outer = mayBeExtreme(demand, points, work)
+    .sort((a, b) => demand.origins[a] - demand.origins[b]);
+  const few = demand.subset(outer);
+  return scan(few, work).map((point) => outer[few.origins[point]]);
+}
+
+/**
+ * The scan takes a path or two for each point. So the hull of a sample comes first, and what lies
+ * strictly inside that is spared the scan.
+ */
+function mayBeExtreme(demand: SimpleDemand, points: Int32Array, work: Work): number[] {
   let kept = points;
   if (points.length >= THINNING ** 2) {
     const thinned = countUpTo(points.length / THINNING | 0).map((i) => points[i * THINNING]);
     const sample = extremesAmong(demand, thinned, work);
-    // If nearly all of the sample is extreme, as along a shore, its hull would rule out little.
-    if (sample.length < 0.9 * thinned.length) {
-      kept = notInside(hullBoundary(demand, sample, work), demand, points);
-    }
+    // If nearly all of the sample is extreme, as along a shore, little could be ruled out.
+    if (sample.length >= 0.9 * thinned.length) return Array.from(points);
+    kept = notInside(hullBoundary(demand, sample, work), demand, points);
   }
   const rest = demand.subset(kept);
-  // Of points that coincide, the scan keeps the first.
-  const outer = outerPoints(rest).map((point) => kept[rest.origins[point]])
-    .sort((a, b) => demand.origins[a] - demand.origins[b]);
-  const few = demand.subset(outer);
-  return scan(few, work).map((point) => outer[few.origins[point]]);
+  return outerPoints(rest).map((point) => kept[rest.origins[point]]);
 }
 
 /**
