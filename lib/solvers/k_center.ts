@@ -9,6 +9,7 @@ import { PointModel } from "./covering/point_model.ts";
 import { RadiusSearch } from "./covering/radius_search.ts";
 import { placementOf } from "./covering/scorer.ts";
 import { LARGE_MESH } from "./covering/screen.ts";
+import { coverOnEvenMesh } from "./even_search.ts";
 import { fewCenters, searchFew } from "./few_centers.ts";
 import { LocalSearch } from "./partition/local_search.ts";
 import { PartitionSearch } from "./partition/partition.ts";
@@ -19,6 +20,8 @@ const PARTITION_STEPS = 2_000_000;
 const PARTITION_STEPS_EACH = 300;
 /** Above so many centers it seldom ends in those, and gets ever fewer. */
 const PARTITION_CENTERS = 10;
+/** The most triangles and points that are moved to a better mesh. */
+const MOST_REMESHED = 200_000;
 /** For more centers than this, the polygon without its holes is hardly the easier problem. */
 const FILLED_CENTERS = 6;
 /** The work of triangulating one vertex of the outer ring anew. */
@@ -71,8 +74,15 @@ export function improve(search: Search, model: PointModel): void {
   const done = (): boolean => search.settled;
   work.attempt(() => {
     if (!done() && !model.sites && isInSimple(search)) byConvexity(search, done);
-    if (!done()) new RadiusSearch(model, search, k).run();
+    if (done()) return;
+    if (k > 2 && !model.sites && isWorthRemeshing(search.task)) coverOnEvenMesh(search);
+    else new RadiusSearch(model, search, k).run();
   });
+}
+
+/** A mesh with holes is Delaunay already. Making one cannot be stopped, so it must not take long. */
+function isWorthRemeshing({ demand, demand: { size, domain: { triangleCount } } }: Task): boolean {
+  return isSimple(demand) && triangleCount > LARGE_MESH && triangleCount + size < MOST_REMESHED;
 }
 
 function isInSimple(search: Search): search is Search<SimpleDomain> {

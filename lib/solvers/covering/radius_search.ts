@@ -13,8 +13,10 @@ import { StraightLines } from "./straight_lines.ts";
 const LONGEST_STRIDE = 0.08;
 /** The share of a wide gap that a question would close. Better centers are worth more than bounds. */
 const WIDE_STRIDE = 1 / 3;
+/** This share under an open radius a proof is mostly quick, and lower ones would cost as many columns. */
+const EASY_PROOF = 0.03;
 /** The radius falls about as this power of the centers: 1/2 in open country, and 1 along a road. */
-const RADIUS_POWER = 0.6;
+const RADIUS_POWER = 0.72;
 /** A short search of the tree proves about so many centers more than the linear relaxation does. */
 const TREE_GAIN = 0.35;
 /** With an open radius within this share of the gap from a bound, that radius is asked about again. */
@@ -178,10 +180,10 @@ export class RadiusSearch<Placement extends Placed> implements Goal<Placement> {
   #closeIn(least: number, most: number): void {
     const { lowerBound: low, ceiling: high } = this.#bracket;
     const { spent, open } = this.#below;
-    let radius = this.#relaxed.count ? this.#nextProof : this.#toward(low, least);
+    let radius = this.#relaxed.count ? this.#nextProof : this.#under(least, EASY_PROOF);
     if (this.#isNarrow) radius = high;
     else if (open && low < open.radius && open.radius < high) {
-      radius = Math.max(this.#floor(open.radius), this.#toward(low, open.radius));
+      radius = this.#under(open.radius, 2 * NARROW_GAP / this.#k);
     }
     if (spent < (radius < high ? PROOF_SHARE : LAST_SHARE) * this.#above.spent) {
       this.#ask(this.#below, radius, "none");
@@ -213,8 +215,13 @@ export class RadiusSearch<Placement extends Placed> implements Goal<Placement> {
 
   /** Halfway from a bound to the nearest open radius, or that radius if it is close. */
   #toward(bound: number, open: number): number {
-    const gap = this.ceiling - this.#bracket.lowerBound;
+    const gap = this.ceiling - this.#floor(this.ceiling);
     return Math.abs(open - bound) < SHORTEST_STRIDE * gap ? open : (bound + open) / 2;
+  }
+
+  /** The same from the lower bound, but no more than a `share` under the open radius. */
+  #under(open: number, share: number): number {
+    return Math.max(this.#toward(this.#bracket.lowerBound, open), (1 - share) * open);
   }
 
   /** Asks about a radius, or puts the last question if that is for less, and acts on the answer. */
@@ -255,9 +262,8 @@ export class RadiusSearch<Placement extends Placed> implements Goal<Placement> {
       .find((open) => open && Math.abs(open.radius - radius) <= this.#bracket.gap / 32) ??
       new DecisionProblem(core, front.solver, radius, this.#centers());
     const outcome = question.pursue(this.#k, effort, aim, until);
-    if (question.relaxed && !this.#model.descent) {
-      this.#relaxed = { radius, count: question.relaxed };
-    }
+    const { relaxed: count } = question;
+    if (count && !this.#model.descent) this.#relaxed = { radius, count };
     front.open = outcome === "open" && !question.isStuck ? question : undefined;
     if (front.open) this.#openRadii.push(radius);
     this.#ties = question.isStuck ? this.#ties + 1 : 0;

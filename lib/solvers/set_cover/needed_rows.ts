@@ -1,5 +1,5 @@
 import type { Work } from "../../base/work.ts";
-import type { Matrix } from "./matrix.ts";
+import { columnCount, entryCount, indicesWhere, type Matrix, submatrix } from "./matrix.ts";
 import { SetCover } from "./set_cover.ts";
 
 /** The steps for showing that one row is not needed, and for all the rows. */
@@ -12,27 +12,18 @@ const STEPS_IN_ALL = 1_000_000;
  */
 export function neededRows(matrix: Matrix, k: number, work: Work): number[] {
   const end = work.steps + STEPS_IN_ALL;
-  let rows = Array.from({ length: matrix.rowCount }, (_, row) => row);
+  const columns = indicesWhere(columnCount(matrix), () => true);
+  let rows = indicesWhere(matrix.rowCount, () => true);
   for (let row = 0; row < matrix.rowCount && work.steps < end; row++) {
     const others = rows.filter((other) => other !== row);
-    const { kind } = new SetCover(work).decide(only(others, matrix, work), k, [], STEPS_EACH);
+    work.check(20 + columns.length + (entryCount(matrix) >> 2));
+    const { kind } = new SetCover(work).decide(
+      submatrix(matrix, others, columns),
+      k,
+      [],
+      STEPS_EACH,
+    );
     if (kind === "none") rows = others;
   }
-  return rows;
-}
-
-/** The matrix of some rows, numbered anew. */
-function only(kept: readonly number[], { rowCount, starts, rows }: Matrix, work: Work): Matrix {
-  const numbers = new Int32Array(rowCount).fill(-1);
-  kept.forEach((row, number) => numbers[row] = number);
-  const newStarts = new Int32Array(starts.length);
-  const newRows = new Int32Array(rows.length);
-  for (let column = 1, count = 0; column < starts.length; column++) {
-    for (let at = starts[column - 1]; at < starts[column]; at++) {
-      if (numbers[rows[at]] >= 0) newRows[count++] = numbers[rows[at]];
-    }
-    newStarts[column] = count;
-  }
-  work.check(20 + starts.length + (rows.length >> 2));
-  return { rowCount: kept.length, starts: newStarts, rows: newRows.subarray(0, newStarts.at(-1)) };
+  return Array.from(rows);
 }

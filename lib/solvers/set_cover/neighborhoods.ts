@@ -9,6 +9,8 @@ export interface Neighborhood {
   readonly masks: Int32Array;
 }
 
+/** Reduced costs, which are from 0 to 1, are ranked in so many grades. */
+const GRADES = 128;
 /** The most words that are kept, which is 32 MB. */
 const CAPACITY = 1 << 23;
 
@@ -24,7 +26,9 @@ export class Neighborhoods {
   #pool = new Int32Array(0);
   #used = 0;
   #words = 0;
-  #reducedCosts: Float64Array | undefined;
+  /** For each column, its grade. */
+  #grades: Uint8Array | undefined;
+  readonly #counts = new Int32Array(GRADES + 1);
   #width = 0;
 
   /** `byRow` is the transposed matrix. */
@@ -42,21 +46,21 @@ export class Neighborhoods {
 
   /** From now on, a row keeps only its columns of least reduced cost, though at least `width`. */
   narrow(reducedCosts: Float64Array, width: number): void {
-    this.#reducedCosts = reducedCosts;
+    this.#grades = new Uint8Array(reducedCosts.map((cost) => GRADES * cost));
     this.#width = width;
     this.#known.fill(undefined);
   }
 
   #columnsOf(row: number): Int32Array {
-    const costs = this.#reducedCosts;
-    let columns = rowsOf(this.#byRow, row);
-    for (let limit = 0.3; costs && limit > 0.003; limit *= 0.7) {
-      const cheaper = columns.filter((column) => costs[column] < limit);
-      this.#work.count(5 + (columns.length >> 2));
-      if (cheaper.length < this.#width) break;
-      columns = cheaper;
-    }
-    return columns;
+    const columns = rowsOf(this.#byRow, row);
+    const grades = this.#grades;
+    if (!grades || columns.length <= this.#width) return columns;
+    const counts = this.#counts.fill(0);
+    for (let i = 0; i < columns.length; i++) counts[grades[columns[i]]]++;
+    let worst = 0;
+    for (let kept = counts[0]; kept < this.#width;) kept += counts[++worst];
+    this.#work.count(20 + (columns.length >> 1));
+    return columns.filter((column) => grades[column] <= worst);
   }
 
   #make(columns: Int32Array): Neighborhood {

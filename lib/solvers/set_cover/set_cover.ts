@@ -33,7 +33,7 @@ const KEPT_WEIGHT = 0.75;
  * Swaps first try only about so many columns for each row, those of least reduced cost. Good covers
  * seldom need others, but now and then they do, so each new call on an instance widens the choice.
  */
-const FIRST_WIDTH = 110;
+const FIRST_WIDTH = 128;
 const WIDENING = 1.5;
 
 /** An instance that is still open, and the searches that are working on it. */

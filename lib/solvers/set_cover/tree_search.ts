@@ -15,14 +15,14 @@ interface Coroutine extends Generator<Coroutine | undefined, MaybeCover, MaybeCo
 
 /** The most rounds that the relaxation gets at the root, and below it. */
 const ROOT_ROUNDS = 60;
-const NODE_ROUNDS = 20;
+const NODE_ROUNDS = 10;
 /** Prices at the root choose rows and columns, so their bound must be this near to the optimum. */
 const ROOT_ACCURACY = 0.01;
 /** After so many covers that miss a row that was left out, all the rows are taken in. */
 const LAZY_TRIES = 3;
 /** The penalty is stiffer at the root, where the multipliers have far to go. Below it they are nearly right. */
 const ROOT_STIFFNESS = 2.5;
-const NODE_STIFFNESS = 1;
+const NODE_STIFFNESS = 1.5;
 /** If reduced costs leave no more than this part of the columns, reducing again beats branching. */
 const WORTH_REDUCING = 0.6;
 
