@@ -6,7 +6,7 @@ import type { DemandModel } from "../demand_model.ts";
 const LEAST_EFFORT = 1_000_000;
 const EFFORT_SHARE = 0.15;
 /** The same for a turn of many rounds. It also gets enough for some dozens, at so many steps a triangle. */
-const LEAST_TURN = 4_000_000;
+const LEAST_TURN = 3_000_000;
 const TURN_SHARE = 0.2;
 const TURN_STEPS_EACH = 2000;
 /** A search is slow once its call has taken so many steps. */

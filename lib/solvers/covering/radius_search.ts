@@ -16,9 +16,11 @@ const WIDE_STRIDE = 1 / 3;
 /** This share under an open radius a proof is mostly quick, and lower ones would cost as many columns. */
 const EASY_PROOF = 0.03;
 /** The radius falls about as this power of the centers: 1/2 in open country, and 1 along a road. */
-const RADIUS_POWER = 0.72;
+const RADIUS_POWER = 2 / 3;
 /** A short search of the tree proves about so many centers more than the linear relaxation does. */
 const TREE_GAIN = 0.35;
+/** A proof is to close at least this share of the gap. */
+const PROOF_STRIDE = 0.15;
 /** With an open radius within this share of the gap from a bound, that radius is asked about again. */
 const SHORTEST_STRIDE = 0.2;
 /**
@@ -172,8 +174,9 @@ export class RadiusSearch<Placement extends Placed> implements Goal<Placement> {
 
   /** The largest radius to which a no should still come quickly. */
   get #nextProof(): number {
-    const { lowerBound } = this.#bracket;
-    return Math.max(this.#radiusSparing(TREE_GAIN), lowerBound * (1 + NARROW_GAP / this.#k));
+    const { lowerBound: low, ceiling } = this.#bracket;
+    const stride = Math.max(low * NARROW_GAP / this.#k, PROOF_STRIDE * (ceiling - low));
+    return Math.max(this.#radiusSparing(TREE_GAIN), low + stride);
   }
 
   /** Gives a turn to the front that is behind, while the radii from `least` to `most` are open. */

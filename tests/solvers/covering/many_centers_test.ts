@@ -44,6 +44,22 @@ describe("The set cover", () => {
     assertAlmostEquals(cover.radius, Math.SQRT1_2, 1e-12);
   });
 
+  it("proves the same radius with few rows active, and on another mesh, as with all of them", () => {
+    const shore = FAMILIES.comb(400, 5);
+    const points = uniformPoints(shore, 320, 5);
+    const problem = new Problem(shore, points);
+    const { radius, optimal, centers, assignment, witness } = problem.kCenter(14, {
+      existing: [points[0]],
+    });
+    const trips = points.map((point, i) => problem.region.distance(point, centers[assignment[i]]));
+    assert(optimal);
+    assertAlmostEquals(Math.max(...trips), radius, 1e-9 * radius);
+    // The witness is too short a list for any row to be left inactive.
+    const alone = new Problem(shore, witness.map((point) => points[point]));
+    assert(witness.length < 280);
+    assertAlmostEquals(alone.kCenter(14, { existing: [points[0]] }).radius, radius, 1e-9 * radius);
+  });
+
   it("never gives a worse answer or a weaker bound for more work", () => {
     const problem = new Problem(comb, towns);
     const covers = [0, 3e5, 1e6, 3e6, 4e6, 6e6, 1e7].map((maxWork) =>
