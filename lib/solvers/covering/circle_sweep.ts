@@ -13,7 +13,7 @@ const HALF = 1.6;
 const CLEARANCE = 1e-3;
 
 /** A place on an arc, whose trips tell which disks hold the stretch around it. */
-interface Probe {
+interface ArcProbe {
   readonly angle: number;
   readonly place: LocatedPoint;
 }
@@ -70,7 +70,7 @@ export class CircleSweep {
   /** Doubt about a tie counts as reaching, which can only weaken a proof, never falsify it. */
   readonly #reach: number;
   /** Locating a probe is dear, so all the disks share those of the current arc. The first is its middle. */
-  #probes: Probe[] = [];
+  #probes: ArcProbe[] = [];
 
   /** Sweeps circles of this radius, against disks that are a slack larger. */
   constructor(domain: Domain, radius: number) {
@@ -221,7 +221,7 @@ export class CircleSweep {
   }
 
   /** The probe in the middle of a stretch. */
-  #probe(arc: Arc, from: number, to: number): Probe {
+  #probe(arc: Arc, from: number, to: number): ArcProbe {
     const angle = (from + to) / 2;
     const { x, y } = pointOn(arc, angle);
     return { angle, place: this.#domain.settle(x, y) };
