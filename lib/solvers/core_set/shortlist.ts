@@ -68,10 +68,11 @@ export class Shortlist {
   /** A point or two that new `centers` leave beyond the lower bound. None means that there are none. */
   missedBy(centers: readonly LocatedPoint[]): number[] {
     if (this.#screens) {
-      const missed = this.plainlyMissedBy(centers);
-      if (missed.length > 0) return missed;
-      const listed = this.#missedOnList([...this.#search.task.existing, ...centers]);
-      if (listed.length > 0 || this.#search.settled) return listed;
+      let missed = this.plainlyMissedBy(centers);
+      if (missed.length === 0) {
+        missed = this.#missedOnList([...this.#search.task.existing, ...centers]);
+      }
+      if (missed.length > 0 || this.#search.settled) return missed;
     }
     return this.#score(centers);
   }

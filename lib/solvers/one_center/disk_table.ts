@@ -1,4 +1,5 @@
 import type { LocatedPoint } from "../../geometry/mesh.ts";
+import { gapBetween } from "../../geometry/vector.ts";
 import type { Path } from "../../paths/domain.ts";
 import type { SimpleDemand } from "../../paths/simple/simple_domain.ts";
 import { diskOfThree, diskOfTwo, type GeodesicDisk } from "./basic_disks.ts";
@@ -74,8 +75,7 @@ export class DiskTable {
 
   /** The same as if nothing were in the way, which is never longer. */
   beeline({ center }: PlaneDisk, member: number): number {
-    const { x, y } = this.#place(member);
-    return Math.sqrt((x - center.x) ** 2 + (y - center.y) ** 2);
+    return gapBetween(center, this.#place(member));
   }
 
   /** Whether a member is within `reach` of a disk's center. */
