@@ -102,18 +102,8 @@ function faultInMatrix({ settings, outputs }: Request): string | undefined {
   const other = firstOf(
     settings,
     ...["centers", "reach", "average", "sweep", "everywhere", "job", "method", "timeLimit"],
-    ...[
-      "parts",
-      "weights",
-      "within",
-      "serviceAreas",
-      "trips",
-      "compare",
-      "title",
-      "credit",
-      "theme",
-    ],
-    ...optionNames("question", "facilities"),
+    ...optionNames("problem", "question", "facilities"),
+    ...Object.keys(SHOWN_IN).concat("serviceAreas", "trips", "compare"),
   );
   if (other) {
     return `--matrix places no centers, so it takes no ${other}. For trips to other places, give --to.`;
@@ -167,7 +157,7 @@ function unheeded({ settings, outputs, saved }: Request, heededBy: typeof NEEDS)
     // A job keeps what its map showed, whatever is written now.
     const isAsked = option in settings && !(saved && rowOf(option));
     // Only the page of a sweep has one plan in full. The other formats are its table or its chart.
-    const isOfPlan = settings.sweep && /serviceAreas|trips|within/.test(option);
+    const isOfPlan = settings.sweep && ["serviceAreas", "trips", "within"].includes(option);
     const heeding = isOfPlan ? ["html"] : all;
     if (!isAsked || heeding.some((format) => formats.includes(format))) return [];
     const [given, better] = [formats, heeding].map((names) => names.join(" or "));
@@ -182,7 +172,7 @@ function faultInOutputs(request: Request): string | undefined {
   return unheeded(request, NEEDS)[0];
 }
 
-/** A warning for each flag that does no harm, and no good either. */
+/** A warning for each flag that has no effect, though the answer is right without it. */
 export function idleFlags(request: Request): string[] {
   const { settings, saved } = request;
   const unread = [

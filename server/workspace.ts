@@ -12,7 +12,7 @@ import { limitExceeded, type Limits } from "./limits.ts";
 /** The part of the remaining work that a search may take. The rest is for what follows it. */
 const SEARCH_SHARE = 0.75;
 
-/** A request's searches together get this part of its work. They alone use up all that they get. */
+/** All the searches of a request get this part of its work, since their steps are the slowest. */
 const ALL_SEARCHES_SHARE = 2 / 3;
 
 /** A first cover may overdraw the request's work, but only up to so many times its limit. */
