@@ -62,7 +62,7 @@ const TABLES = [
 const IS_FIRST_OWNER = `(system.auth_name = 'EPSG' OR system.auth_name = 'ESRI' AND
   system.code NOT IN (SELECT code FROM crs_view WHERE auth_name = 'EPSG'))`;
 
-/** The codes as runs, each a first and a last code. */
+/** The codes as runs, in differences, which make a smaller download. */
 function runsOf(tables, condition) {
   const rows = database.prepare(`SELECT DISTINCT CAST(system.code AS INTEGER) AS code FROM ${tables}
     WHERE ${condition} AND ${IS_FIRST_OWNER} ORDER BY 1`).all();
@@ -71,7 +71,7 @@ function runsOf(tables, condition) {
     if (runs.at(-1) === code - 1) runs[runs.length - 1] = code;
     else runs.push(code, code);
   }
-  return runs;
+  return runs.map((code, at) => code - (runs[at - 1] ?? 0));
 }
 
 function versionOf(registry) {
@@ -139,7 +139,7 @@ function metresInText(code) {
 
 write(
   "input/epsg.generated.ts",
-  `// Each table lists runs of codes: first, last, first, last, ...\n${
+  `// Each table lists runs of codes: first, last, first, last, ..., each less the one before it.\n${
     TABLES.map(tableOf).join("")
   }${unitSteps()}`,
 );

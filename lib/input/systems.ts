@@ -108,10 +108,10 @@ export function metresPerUnit(name: string): number | undefined {
   return UNITS[unit] || undefined;
 }
 
-/** Whether a code is in a table of runs: first, last, first, last, ... */
+/** Whether a code is in a table of runs, which has the gap before each run and then its span. */
 function isAmong(runs: readonly number[], code: number): boolean {
-  for (let at = 0; at < runs.length && runs[at] <= code; at += 2) {
-    if (code <= runs[at + 1]) return true;
+  for (let at = 0, end = 0; (end += runs[at]) <= code; at += 2) {
+    if (code <= (end += runs[at + 1])) return true;
   }
   return false;
 }
