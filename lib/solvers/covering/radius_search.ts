@@ -31,7 +31,7 @@ const NARROW_GAP = 0.15;
 /** After so many ties in a row that are too close to call, the search ends without a proof. */
 const MOST_TIES = 8;
 /** Proofs get this share of the steps that better centers get, or the larger one for the last question. */
-const PROOF_SHARE = 0.5;
+const PROOF_SHARE = 0.75;
 const LAST_SHARE = 2;
 /** The share of a wide gap within which centers are polished. */
 const ROUGH_POLISH = 0.1;

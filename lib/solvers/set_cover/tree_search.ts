@@ -20,6 +20,8 @@ const NODE_ROUNDS = 10;
 const ROOT_ACCURACY = 0.01;
 /** After so many covers that miss a row that was left out, all the rows are taken in. */
 const LAZY_TRIES = 3;
+/** With no more columns than this for each row, leaving rows out saves less than it loses. */
+const LAZY_COLUMNS = 3;
 /** The penalty is stiffer at the root, where the multipliers have far to go. Below it they are nearly right. */
 const ROOT_STIFFNESS = 2.5;
 const NODE_STIFFNESS = 1.5;
@@ -95,8 +97,11 @@ export class TreeSearch {
    */
   *#solveLazily(problem: Subproblem, k: number): Coroutine {
     const isKept = problem.multipliers.map(Math.sign);
-    for (let tries = 0;; tries++) {
-      const rows = indicesWhere(isKept.length, (row) => isKept[row] > 0 || tries >= LAZY_TRIES);
+    for (
+      let tries = problem.values.length > LAZY_COLUMNS * isKept.length ? LAZY_TRIES : 0;;
+      tries--
+    ) {
+      const rows = indicesWhere(isKept.length, (row) => isKept[row] > 0 || tries <= 0);
       const cover = rows.length > 0
         ? yield this.#solve(restricted(problem, { rows }, this.#work), k)
         : [];
