@@ -51,3 +51,9 @@ export function newCentersOf(
 ): LocatedPoint[] {
   return centers.slice(existing.length);
 }
+
+/** The same, less any that stands where another does, unless they are different sites. */
+export function distinctCenters(model: DemandModel<Placed>, placement: Placed): LocatedPoint[] {
+  const keyOf = (at: LocatedPoint) => model.sites ? at : `${at.x} ${at.y}`;
+  return [...new Map(newCentersOf(model, placement).map((at) => [keyOf(at), at])).values()];
+}

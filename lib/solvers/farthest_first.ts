@@ -2,7 +2,7 @@
 import type { LocatedPoint } from "../geometry/mesh.ts";
 import { gapBetween } from "../geometry/vector.ts";
 import type { Placed, RadiusBracket } from "./bracket.ts";
-import { type DemandModel, newCentersOf, type PointTrip } from "./demand_model.ts";
+import type { DemandModel, PointTrip } from "./demand_model.ts";
 
 /** So many steps are allowed whatever the limit, so that even the first cover is sensible. */
 const FIRST_COVER_STEPS = 2_000_000;
@@ -140,14 +140,4 @@ export class FarthestFirst<Placement extends Placed> {
     if (least > this.remotest.distance) this.remotest = { point, site, distance: least };
     return distance < length - 8 * domain.tolerance(least) ? sites.places[site] : undefined;
   }
-}
-
-/** The new centers of a search that has ended with no proof and with fewer than `k` places in use. */
-export function shortOf<Placement extends Placed>(
-  k: number,
-  { incumbent, proven }: RadiusBracket<Placement>,
-  model: DemandModel<Placement>,
-): LocatedPoint[] | undefined {
-  const places = new Map(newCentersOf(model, incumbent).map((at) => [`${at.x} ${at.y}`, at]));
-  return proven || model.sites || places.size >= k ? undefined : [...places.values()];
 }

@@ -3,8 +3,7 @@ import type { LocatedPoint } from "../geometry/mesh.ts";
 import type { DemandPoints } from "../paths/demand_points.ts";
 import { boundTolerance } from "./bounds.ts";
 import { PointModel } from "./covering/point_model.ts";
-import { type Placement, placementOf } from "./covering/scorer.ts";
-import { OWN_PLACE_STEPS, shortOf } from "./farthest_first.ts";
+import { distinctCenters } from "./demand_model.ts";
 import { kCenter } from "./k_center.ts";
 import type { Search } from "./search.ts";
 import { DEFAULT_WORK, type SearchTerms, type Solution, type Solver } from "./solver.ts";
@@ -57,61 +56,37 @@ export class PointSolver implements Solver<PointSolution> {
   }
 }
 
-/** The same as `solutionOf`, after the centers that an unproven placement can spare have been put to use. */
+/**
+ * The same as `solutionOf`, once the centers that are repeated or missing have places of their own: the
+ * first unused sites or, if nothing is proven, the points that are worst off.
+ */
 export function completeSolution(search: Search, model: PointModel): PointSolution {
-  const { k, work } = search.task;
-  const centers = shortOf(k, search, model);
-  if (centers) {
-    work.attempt(() => search.incumbent = model.completed(centers, search.ceiling, k).placement);
+  const { task: { k, work }, proven, ceiling } = search;
+  const { sites } = model;
+  const centers = distinctCenters(model, search.incumbent);
+  if (centers.length < k && (sites || !proven)) {
+    const kept = sites?.completed(centers, k).map((site) => sites.places[site]) ?? centers;
+    work.attempt(() => search.incumbent = model.completed(kept, ceiling, k).placement);
   }
-  return solutionOf(search, model.sites?.places);
+  const solution = solutionOf(search);
+  const indices = new Map(sites?.places.map((site, index) => [site, index]));
+  const siteOf = (at: LocatedPoint, i: number) => i < model.existing.length ? -1 : indices.get(at)!;
+  return { ...solution, siteIndices: sites && solution.centers.map(siteOf) };
 }
 
 /** Where a search ended. Call it within the search's `work.charging`. */
-export function solutionOf(search: Search, sites?: readonly LocatedPoint[]): PointSolution {
-  const { lowerBound, witness, proven, stopReason, task } = search;
-  const placement = sites ? withDistinctSites(search, sites) : search.incumbent;
+export function solutionOf(search: Search): PointSolution {
+  const { incumbent, lowerBound, witness, proven, stopReason, task } = search;
   // Centers that nobody needs are still owed. They double the last, and get no points.
-  const centers = [...placement.centers];
+  const centers = [...incumbent.centers];
   while (centers.length < task.existing.length + task.k) centers.push(centers.at(-1)!);
-  const indices = new Map(sites?.map((site, index) => [site, index]));
   return {
-    radius: proven ? lowerBound : placement.radius,
+    radius: proven ? lowerBound : incumbent.radius,
     centers,
-    assignment: placement.trips.centers,
+    assignment: incumbent.trips.centers,
     witness,
     lowerBound,
     optimal: proven,
     stopReason,
-    siteIndices: sites && centers.map((at, i) => i < task.existing.length ? -1 : indices.get(at)!),
   };
-}
-
-/** The incumbent, with the first unused sites in place of repeated and missing centers. */
-function withDistinctSites({ incumbent, task }: Search, sites: readonly LocatedPoint[]): Placement {
-  const { demand, existing, k, work } = task;
-  const chosen = new Set(incumbent.centers.slice(existing.length));
-  if (chosen.size === k) return incumbent;
-  const centers = existing.concat([...chosen]);
-  const numbers = new Map([...chosen].map((site, i) => [site, existing.length + i]));
-  const numberOf = (old: number) =>
-    old < existing.length ? old : numbers.get(incumbent.centers[old])!;
-  const trips = {
-    lengths: incumbent.trips.lengths.slice(),
-    centers: incumbent.trips.centers.map(numberOf),
-  };
-  const limit = incumbent.radius + demand.domain.tolerance(incumbent.radius);
-  // If the work runs out, the centers that are still missing repeat one.
-  work.attempt(() =>
-    work.essential(() => {
-      for (const site of sites) {
-        if (centers.length === existing.length + k) break;
-        if (chosen.has(site)) continue;
-        work.check();
-        demand.shorten(trips, site, centers.length, limit);
-        centers.push(site);
-      }
-    }, OWN_PLACE_STEPS)
-  );
-  return placementOf(centers, trips);
 }

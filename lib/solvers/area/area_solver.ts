@@ -9,7 +9,8 @@ import { SLOW_STEPS } from "../covering/pacing.ts";
 import { RadiusSearch } from "../covering/radius_search.ts";
 import { SiteList } from "../covering/site_list.ts";
 import { StraightLines } from "../covering/straight_lines.ts";
-import { FarthestFirst, OWN_PLACE_STEPS, shortOf } from "../farthest_first.ts";
+import { distinctCenters } from "../demand_model.ts";
+import { FarthestFirst, OWN_PLACE_STEPS } from "../farthest_first.ts";
 import { kCenter } from "../k_center.ts";
 import type { Search } from "../search.ts";
 import {
@@ -111,8 +112,10 @@ export class AreaSolver implements Solver<AreaSolution> {
         bracket.accept(plain.placement);
       }
       if (!isPlaced && bracket.incumbent === greedy.placement) fromLines(model, bracket, k);
-      const centers = shortOf(k, bracket, model);
-      if (centers) fromSample(model, bracket, k, centers);
+      const centers = distinctCenters(model, bracket.incumbent);
+      if (centers.length < k && !bracket.proven && !model.sites) {
+        fromSample(model, bracket, k, centers);
+      }
       return this.#solutionOf(model, bracket, k);
     });
   }
