@@ -3,7 +3,7 @@ import { gapBetween } from "../../geometry/vector.ts";
 import { DemandPoints } from "../../paths/demand_points.ts";
 import type { Domain } from "../../paths/domain.ts";
 import { locate } from "./coverage.ts";
-import { along } from "./ways.ts";
+import { along, areaIn } from "./ways.ts";
 
 /** Multiples of these two, less their whole parts, fill a square evenly (Roberts's R2 sequence). */
 const STRIDES = [0.7548776662466927, 0.5698402909980532];
@@ -12,7 +12,7 @@ const STRIDES = [0.7548776662466927, 0.5698402909980532];
 export function areaOf(domain: Domain): number {
   let area = 0;
   for (let triangle = 0; triangle < domain.triangleCount; triangle++) {
-    area += areaIn(domain, triangle);
+    area += areaIn(domain.corners(triangle));
   }
   domain.work.count(domain.triangleCount);
   return area;
@@ -43,7 +43,7 @@ export function sampleOf(domain: Domain, count: number): DemandPoints {
   for (let triangle = 0, due = 0; triangle < domain.triangleCount; triangle++) {
     const [a, b, c] = domain.corners(triangle);
     const before = places.length;
-    for (due += areaIn(domain, triangle) / areaEach; due >= 1; due--) {
+    for (due += areaIn([a, b, c]) / areaEach; due >= 1; due--) {
       const [u, v] = STRIDES.map((stride) => stride * places.length % 1);
       places.push(locate(domain, { ...along(a, along(b, c, v), Math.sqrt(u)), triangle }));
     }
@@ -58,9 +58,4 @@ export function sampleOf(domain: Domain, count: number): DemandPoints {
     domain.work.check(4 + 12 * (places.length - before));
   }
   return verticesOf(domain, places);
-}
-
-function areaIn(domain: Domain, triangle: number): number {
-  const [a, b, c] = domain.corners(triangle);
-  return ((b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x)) / 2;
 }

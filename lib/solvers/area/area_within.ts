@@ -2,7 +2,7 @@
 // each cut to a cone. It is measured along parallel lines, on each of which the union is exact.
 import { gapBetween, type Vector } from "../../geometry/vector.ts";
 import type { CenterMaps } from "./center_maps.ts";
-import { boundByCorners, type Way } from "./ways.ts";
+import { areaIn, boundByCorners, type Way } from "./ways.ts";
 
 /** So many lines cross a disk's radius, which measures its area to about 1e-4. */
 const LINES_PER_RADIUS = 128;
@@ -18,8 +18,7 @@ export function areaWithin(maps: CenterMaps, length: number): number {
   let area = 0;
   for (let triangle = 0; triangle < domain.triangleCount; triangle++) {
     const patch = maps.patch(triangle);
-    const [a, b, c] = patch;
-    const whole = ((b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x)) / 2;
+    const whole = areaIn(patch);
     domain.work.check(10);
     if (boundByCorners(patch) <= length) area += whole;
     else if (whole > 0) {

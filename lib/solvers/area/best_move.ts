@@ -1,3 +1,4 @@
+import { largest } from "../../base/lists.ts";
 import type { Work } from "../../base/work.ts";
 import { heightAfter, type PeakSlope } from "./slopes.ts";
 
@@ -23,7 +24,7 @@ export function bestMove(
   stride: number,
   work: Work,
 ): Float64Array {
-  const top = slopes.reduce((most, { height }) => Math.max(most, height), 0);
+  const top = largest(slopes, ({ height }) => height);
   // How far a unit push raises the level. All the centers share it, so it gives less than each does.
   const give = 1 / (2 * count);
   const pushes = new Float64Array(slopes.length);

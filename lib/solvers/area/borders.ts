@@ -4,7 +4,7 @@ import { direction, gapBetween, type Vector } from "../../geometry/vector.ts";
 import { tripVia } from "../covering/anchor_center.ts";
 import { equidistantPoints } from "../one_center/equidistant.ts";
 import { type CutSide, reversedSide, SideCutter, splitSide } from "./sides.ts";
-import { along, narrow, shortestTo, spotAt, type Way } from "./ways.ts";
+import { along, centroidOf, narrow, shortestTo, spotAt, type Way } from "./ways.ts";
 
 /** How far a drawn border may deviate from the true one, as a share of the trip to it. */
 const MOST_DEVIATION = 5e-4;
@@ -68,7 +68,7 @@ export class Borders {
       const stretches = stretchesOf(sides);
       this.#work.check(100 + 6 * before.length);
       if (size <= 64 * this.#blur) {
-        this.#join(stretches, middleOf([a, b, c]));
+        this.#join(stretches, centroidOf([a, b, c]));
         continue;
       }
       const isHidden = ({ center }: Way): boolean =>
@@ -182,8 +182,4 @@ function stretchesOf(sides: Sides): BorderStretch[] {
 
 function holds(sides: Sides, { x, y }: Vector): boolean {
   return sides.every(({ from, to }) => orient(from.x, from.y, to.x, to.y, x, y) > 0);
-}
-
-function middleOf([a, b, c]: readonly Vector[]): Vector {
-  return { x: (a.x + b.x + c.x) / 3, y: (a.y + b.y + c.y) / 3 };
 }

@@ -6,7 +6,7 @@ import type { ShortestPathMap } from "../../paths/shortest_path_map.ts";
 import { LONG_DETOUR } from "../covering/straight_lines.ts";
 import { CenterMaps } from "./center_maps.ts";
 import { cornerPeaks, type MeasuredPlace, type Peak } from "./peaks.ts";
-import { along } from "./ways.ts";
+import { along, centroidOf } from "./ways.ts";
 import { WorstPlaces } from "./worst_places.ts";
 
 /** A first map reaches this factor beyond the radius that is expected. */
@@ -93,7 +93,7 @@ function mapsOf(
 export function locate(domain: Domain, place: LocatedPoint): LocatedPoint {
   const { triangle } = place;
   const [a, b, c] = domain.corners(triangle);
-  const middle = { x: (a.x + b.x + c.x) / 3, y: (a.y + b.y + c.y) / 3 };
+  const middle = centroidOf([a, b, c]);
   const most = domain.tolerance(0) / gapBetween(place, middle);
   for (let share = 0; share <= Math.min(most, 1); share = 4 * share || Number.EPSILON) {
     const { x, y } = along(place, middle, share);

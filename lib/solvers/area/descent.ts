@@ -1,3 +1,4 @@
+import { largest } from "../../base/lists.ts";
 import type { LocatedPoint } from "../../geometry/mesh.ts";
 import { gapBetween } from "../../geometry/vector.ts";
 import type { Domain } from "../../paths/domain.ts";
@@ -124,7 +125,7 @@ export class AreaDescent implements Descent<Coverage> {
       const { radius } = best;
       const centers = best.centers.slice(existing.length);
       const move = bestMove(slopes, centers.length, stride, domain.work);
-      const height = slopes.reduce((most, slope) => Math.max(most, heightAfter(slope, move)), 0);
+      const height = largest(slopes, (slope) => heightAfter(slope, move));
       const promised = radius - height;
       const pace = (radii.at(-1 - PACE_MOVES) ?? Infinity) - radius;
       if (isEnough(radius, promised > 0 ? Math.min(pace, 4 * PACE_MOVES * promised) : pace)) break;
@@ -132,7 +133,7 @@ export class AreaDescent implements Descent<Coverage> {
       if (isRough && domain.work.steps - began > allowed && best.winds) break;
       let gain = 0;
       if (promised > 0) {
-        const longest = move.reduce((most, length) => Math.max(most, Math.abs(length)), 0);
+        const longest = largest(move, Math.abs);
         const depth = Math.min(MOST_DEPTH, LEAST_DEPTH + DEPTH_IN_MOVES * longest / radius);
         const trial = measure(moved(domain, centers, move), radius, 1 - depth);
         const seen = slopesOf(trial, existing.length);

@@ -6,6 +6,7 @@
 //     | \                  /   \                  \ /
 //     |   \              /       \                 *
 //                                                  |
+import { sum } from "../../base/lists.ts";
 import type { Vector } from "../../geometry/vector.ts";
 import { direction } from "../../geometry/vector.ts";
 import type { Anchor } from "../one_center/equidistant.ts";
@@ -64,7 +65,7 @@ export function sharesInside(at: Vector, bends: readonly Anchor[]): number[] {
 }
 
 function normalized(weights: readonly number[]): number[] {
-  const total = weights.reduce((sum, weight) => sum + weight);
+  const total = sum(weights);
   const shares = weights.map((weight) => weight / total);
   return shares.every((share) => share >= LEAST_SHARE) ? shares : [];
 }

@@ -173,3 +173,13 @@ function rayMissed({ x, y, right, left }: Way, atX: number, atY: number, blur: n
   const dy = atY - y;
   return (right.x * dy - right.y * dx < -blur ? 1 : 0) | (left.x * dy - left.y * dx > blur ? 2 : 0);
 }
+
+/** The centroid of a triangle. */
+export function centroidOf([a, b, c]: readonly Vector[]): Vector {
+  return { x: (a.x + b.x + c.x) / 3, y: (a.y + b.y + c.y) / 3 };
+}
+
+/** The area of a triangle whose corners are counter-clockwise. */
+export function areaIn([a, b, c]: readonly Vector[]): number {
+  return ((b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x)) / 2;
+}

@@ -1,10 +1,11 @@
 // No trip leads from one part of a region to another, so all that the parts share is their centers.
 import { WorkBudget } from "../../base/budget.ts";
 import { InputError } from "../../base/errors.ts";
+import { sum } from "../../base/lists.ts";
 import { Work } from "../../base/work.ts";
 import { checkedBound } from "../bounds.ts";
 import { DEFAULT_WORK, type RadiusResult, type SearchTerms } from "../solver.ts";
-import { enoughFor, total } from "./allotment.ts";
+import { enoughFor } from "./allotment.ts";
 import { type CountingSolver, leastOf, type PartSolver, type Sharing } from "./part_solver.ts";
 import { ShareSearch } from "./share_search.ts";
 
@@ -60,12 +61,12 @@ export function fewestAmongParts<Result extends RadiusResult>(
       reach,
     );
     // Asking each part to do with one center fewer gives the witness, and now and then succeeds.
-    do search.k = Math.max(countLowerBound, total(enoughFor(search.parts, limit))); while (
+    do search.k = Math.max(countLowerBound, sum(enoughFor(search.parts, limit))); while (
       !terms.countOnly && search.step()
     );
     const sharing = search.finish();
     // Fewer centers than the bound may pass the reach by rounding, but cannot be clearly within it.
-    checkedBound(countLowerBound, total(enoughFor(search.parts, reach - search.tolerance)));
+    checkedBound(countLowerBound, sum(enoughFor(search.parts, reach - search.tolerance)));
     if (countLowerBound === sharing.k) return { ...sharing, countLowerBound };
     // Each part's count had a share of the work, and may have run out of that.
     const ranOut = search.parts.some(({ all }) => all[0].result.stopReason === "work");
@@ -80,7 +81,7 @@ function countInEach<Result extends RadiusResult>(
   reach: number,
 ): number {
   const parts = search.parts.slice().sort((a, b) => a.solver.size - b.solver.size);
-  return total(parts.map((part, done) => {
+  return sum(parts.map((part, done) => {
     const steps = COUNTING_SHARE * search.left / (parts.length - done);
     const solver = part.solver as CountingSolver<Result>;
     const found = withinShare(search, steps, (terms) => solver.fewest(reach, terms));

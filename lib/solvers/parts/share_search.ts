@@ -1,9 +1,9 @@
 import { WorkBudget } from "../../base/budget.ts";
-import { sum } from "../../base/lists.ts";
+import { largest, sum } from "../../base/lists.ts";
 import type { StopReason, Work } from "../../base/work.ts";
 import { checkedBound, HEARTBEAT_STEPS, type RadiusBounds } from "../bounds.ts";
 import type { RadiusResult, SearchTerms } from "../solver.ts";
-import { enoughFor, guessedCounts, lowerBoundOf, total, upperBoundOf } from "./allotment.ts";
+import { enoughFor, guessedCounts, lowerBoundOf, upperBoundOf } from "./allotment.ts";
 import type { PartSolver, Sharing } from "./part_solver.ts";
 import { type Trial, Trials } from "./trials.ts";
 
@@ -46,7 +46,7 @@ export class ShareSearch<Result extends RadiusResult> {
 
   constructor(solvers: readonly PartSolver<Result>[], work: Work, terms: SearchTerms) {
     this.parts = solvers.map((solver) => new Trials(solver));
-    this.tolerance = solvers.reduce((most, { tolerance }) => Math.max(most, tolerance), 0);
+    this.tolerance = largest(solvers, ({ tolerance }) => tolerance);
     this.#work = work;
     this.#terms = terms;
   }
@@ -163,13 +163,13 @@ export class ShareSearch<Result extends RadiusResult> {
 
   #isOptimal(radius: number): boolean {
     const needs = this.parts.map((part) => part.beyond((trial) => refutes(trial, radius)));
-    return radius === 0 || total(needs) > this.k;
+    return radius === 0 || sum(needs) > this.k;
   }
 
   /** The likeliest way to get under `radius` that has not been tried with this much effort. */
   #nextQuestion(radius: number, scale: number): PartQuery<Result> | undefined {
     const counts = enoughFor(this.parts, radius);
-    const spare = this.k - total(counts);
+    const spare = this.k - sum(counts);
     let donor: PartQuery<Result> | undefined;
     let bestOdds = -Infinity;
     for (const [p, part] of this.parts.entries()) {
@@ -188,7 +188,7 @@ export class ShareSearch<Result extends RadiusResult> {
   }
 
   #countPass(): void {
-    this.#work.count(STEPS_PER_TRIAL * total(this.parts.map(({ all }) => all.length)));
+    this.#work.count(STEPS_PER_TRIAL * sum(this.parts.map(({ all }) => all.length)));
   }
 
   #report(): void {
