@@ -207,8 +207,10 @@ export class CountSearch<Placement extends Placed> implements Goal<Placement> {
   #coverFrom(layout: Placement): number {
     const model = this.#model;
     const isClose = layout.radius < NEAR_MISS * this.ceiling;
-    if (!this.best) this.#complete(layout);
-    if (!isClose) return layout.radius;
+    const isFirst = !this.best;
+    if (isFirst) this.#complete(layout);
+    // A descent may take long and still miss, so a layout of more centers comes before it.
+    if (isFirst || !isClose) return layout.radius;
     if (model.descent && layout.radius > this.ceiling) {
       layout = model.descent.roughly(newCentersOf(model, layout), this);
     }
