@@ -90,7 +90,7 @@ describe("Region.kCenter", () => {
 
   it("soon has close bounds around a courtyard, where no short list of places is a proof", () => {
     const corridor = regionOf([box(0, 0, 10, 10), box(2, 2, 8, 8)]);
-    const { radius, lowerBound } = corridor.kCenter(1, { maxWork: 9e6 });
+    const { radius, lowerBound } = corridor.kCenter(1, { maxWork: 8e6 });
     assertAlmostEquals(radius, 9 + Math.hypot(3, 2), 1e-5);
     assert(0.98 * radius < lowerBound && lowerBound < radius, `${lowerBound}`);
   });

@@ -57,7 +57,7 @@ describe("On little work", () => {
   });
 
   it("a long corridor gets a cover, with no more centers than halving it would take", () => {
-    const cover = new Region(box(0, 0, 1000, 0.001)).fewestCenters(1, { maxWork: 1.5e7 });
+    const cover = new Region(box(0, 0, 1000, 0.001)).fewestCenters(1, { maxWork: 2e7 });
     // It takes 501, and 513 cut it into halves of halves.
     assert(cover.centers.length <= 513 && cover.radius <= 1, `${cover.centers.length} centers`);
   });

@@ -93,7 +93,7 @@ export class WorstPlaces {
     for (let triangle = 0; triangle < domain.triangleCount; triangle++) {
       if (!this.#isPlain(triangle, isConvex)) this.#begin(triangle);
     }
-    domain.work.check(3 * domain.triangleCount);
+    domain.work.check(2 * domain.triangleCount);
     while (this.#order.size > 0) {
       const next = this.#order.pop();
       this.#visit(this.#pending[next]!);
@@ -132,7 +132,7 @@ export class WorstPlaces {
 
   #queue(patch: Patch, walls: number, offered: readonly Way[]): void {
     const [ways, bound] = narrow(offered, patch, this.blur);
-    this.#maps.domain.work.check(28 + 3 * offered.length);
+    this.#maps.domain.work.check(24 + ((5 * offered.length) >> 1));
     if (!this.#mayMatter(ways, bound)) return;
     this.#order.push(this.#pending.length, -bound);
     this.#pending.push({ patch, triangle: this.#triangle, walls, ways, bound });
@@ -212,7 +212,7 @@ export class WorstPlaces {
   }
 
   #tryTwo(from: Vector, to: Vector, ways: readonly Way[], pair: Way[], isWall: boolean): void {
-    this.#maps.domain.work.count(4);
+    this.#maps.domain.work.count(2);
     for (const share of tiesAlong(from, to, pair[0], pair[1])) {
       // A tie at a corner is one for both centers, whichever side of it rounding has chosen.
       if (!(share >= -1e-9 && share <= 1 + 1e-9)) continue;
@@ -225,7 +225,7 @@ export class WorstPlaces {
 
   /** A tie that rounding puts just outside the patch is as good as one of two on the side. */
   #tryThree([a, b, c]: Patch, ways: readonly Way[], three: [Way, Way, Way]): void {
-    this.#maps.domain.work.count(28);
+    this.#maps.domain.work.count(21);
     for (const at of equidistantPoints(three)) {
       const isLeftOf = (from: Vector, to: Vector) =>
         orient(from.x, from.y, to.x, to.y, at.x, at.y) >= 0;
@@ -239,7 +239,7 @@ export class WorstPlaces {
   #offer(ways: readonly Way[], at: Vector): MeasuredPlace {
     const { x, y, length } = spotAt(ways, at, this.blur);
     const place = { x, y, length, triangle: this.#triangle };
-    this.#maps.domain.work.count(5 + 2 * ways.length);
+    this.#maps.domain.work.count(4 + ((5 * ways.length) >> 2));
     for (const way of ways) {
       if (length <= this.#worst[way.center] || length === Infinity) continue;
       if (this.#isTie(place, [way]) && leadsTo(way, at, this.blur)) {
