@@ -69,9 +69,12 @@ export class Work {
     const due = this.steps - call.charged;
     call.charged = this.steps;
     call.budget?.spend(due);
-    if (this.steps > call.cap || (this.steps >= call.nextPoll && this.#isStopped())) {
-      throw new InputError("WORK_LIMIT", "The work was stopped before there was an answer.");
-    }
+    if (this.steps > call.cap || (this.steps >= call.nextPoll && this.#isStopped())) this.giveUp();
+  }
+
+  /** Ends the innermost `attempt`, as if its work had run out. */
+  giveUp(): never {
+    throw new InputError("WORK_LIMIT", "The work was stopped before there was an answer.");
   }
 
   /**

@@ -3,6 +3,7 @@ import { DemandPoints } from "../paths/demand_points.ts";
 import type { Domain } from "../paths/domain.ts";
 import { domainOf } from "../paths/domain_of.ts";
 import { isSimple, type SimpleDomain } from "../paths/simple/simple_domain.ts";
+import { byColoring, crowdedCore } from "./coloring.ts";
 import { growCore } from "./core_set/core_set.ts";
 import { Shortlist } from "./core_set/shortlist.ts";
 import { PointModel } from "./covering/point_model.ts";
@@ -75,8 +76,12 @@ export function improve(search: Search, model: PointModel): void {
   work.attempt(() => {
     if (!done() && !model.sites && isInSimple(search)) byConvexity(search, done);
     if (done()) return;
-    if (k > 2 && !model.sites && isWorthRemeshing(search.task)) coverOnEvenMesh(search);
-    else new RadiusSearch(model, search, k).run();
+    if (k > 2 && !model.sites && isWorthRemeshing(search.task)) return coverOnEvenMesh(search);
+    const cover = (mostRows?: number) => new RadiusSearch(model, search, k).run(mostRows);
+    if (work.attempt(() => cover(model.sites ? Infinity : crowdedCore(search.task)))) return;
+    work.check();
+    byColoring(search);
+    cover();
   });
 }
 

@@ -19,6 +19,7 @@ const SECTIONS: Record<string, () => unknown> = {
   paper,
   "k-centers": kCenters,
   area: async () => (await import("./area.ts")).area(),
+  early: async () => (await import("./early.ts")).early(),
   peers: async () => (await import("./peers.ts")).peers(),
   sites: async () => (await import("./sites.ts")).sites(),
   weighted: async () => (await import("./weighted.ts")).weighted(),

@@ -82,6 +82,7 @@ export class RadiusSearch<Placement extends Placed> implements Goal<Placement> {
   #core: CoreProblem;
   #openRadii: number[] = [];
   #ties = 0;
+  #mostRows = Infinity;
   /** The last radius whose linear relaxation was solved, and the centers that it took. For areas, none. */
   #relaxed = { radius: 0, count: 0 };
   #isLaidOut = false;
@@ -114,10 +115,12 @@ export class RadiusSearch<Placement extends Placed> implements Goal<Placement> {
 
   heartbeat(): void {
     this.#bracket.heartbeat();
+    if (this.#core.core.rows.length > this.#mostRows) this.#model.domain.work.giveUp();
   }
 
-  /** Runs the search, once, until it is settled or tied, or the work runs out. */
-  run(): void {
+  /** Runs the search, once, until it is settled or tied, or the work runs out, or the core passes `mostRows`. */
+  run(mostRows: number = Infinity): void {
+    this.#mostRows = mostRows;
     const bracket = this.#bracket;
     const { descent } = this.#model;
     if (bracket.settled) return;

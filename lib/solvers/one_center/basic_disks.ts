@@ -1,6 +1,6 @@
 import type { LocatedPoint } from "../../geometry/mesh.ts";
 import type { Vector } from "../../geometry/vector.ts";
-import type { Path } from "../../paths/domain.ts";
+import type { Domain, Path } from "../../paths/domain.ts";
 import type { SimpleDomain } from "../../paths/simple/simple_domain.ts";
 import { equidistantPoints } from "./equidistant.ts";
 import { HalfFunnel, type Slope } from "./half_funnel.ts";
@@ -17,7 +17,7 @@ const MOST_CUTS = 130;
 
 /** The smallest disk that holds two points. Its center is the midpoint of the path between them. */
 export function diskOfTwo(
-  domain: SimpleDomain,
+  domain: Domain,
   [a, b]: readonly LocatedPoint[],
   { length, bends, milestones }: Path,
 ): GeodesicDisk {
