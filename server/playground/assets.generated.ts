@@ -2,7 +2,7 @@
 // Written by `deno task playground`. Do not edit.
 
 /** A hash of the sources of these assets, and of the readers. */
-export const FINGERPRINT: string = "6def92ad6324f87b";
+export const FINGERPRINT: string = "d1402554f5f3ae28";
 
 /** The playground's files, by the path at which each is served. */
 export const ASSETS: Record<string, { type: string; text: string }> = {
