@@ -67,7 +67,7 @@ export interface Domain {
   /**
    * Gives `center`, known as `index`, each point within `limit` of it whose trip it shortens. If the
    * last call was for the same `trips` and the index before, no trip may have been lengthened since:
-   * the search then stops where the earlier centers are nearer.
+   * the search then stops where the earlier centers are nearer. If the work runs out, no trip changes.
    */
   shorten(
     demand: PointsByTriangle,

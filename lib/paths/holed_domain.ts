@@ -60,8 +60,18 @@ export class HoledDomain extends MeshDomain implements Domain {
     const longest = demand.size === 0 ? 0 : trips.lengths[indexOfMax(trips.lengths)];
     if (follows) wavefront.startBeside(this.submeshOf(demand), center, Math.min(limit, longest));
     else wavefront.start(this.submeshOf(demand), center, Math.min(limit, longest));
-    while (wavefront.advance()) {
-      if (wavefront.list.end > OFFER_BATCH * FUNNEL_SIZE) this.#offer(demand, trips, index);
+    let before: Assignment | undefined;
+    try {
+      while (wavefront.advance()) {
+        if (wavefront.list.end <= OFFER_BATCH * FUNNEL_SIZE) continue;
+        before ??= { lengths: trips.lengths.slice(), centers: trips.centers.slice() };
+        this.#offer(demand, trips, index);
+      }
+    } catch (error) {
+      // The work has run out, so the caller will do without this center, and no trip may lead to it.
+      trips.lengths.set(before?.lengths ?? []);
+      trips.centers.set(before?.centers ?? []);
+      throw error;
     }
     this.#offer(demand, trips, index);
     this.work.count(demand.size >> 3);
@@ -77,7 +87,10 @@ export class HoledDomain extends MeshDomain implements Domain {
     centers.forEach((center, index) => this.shorten(demand, trips, center, index, limit));
   }
 
-  /** Gives the wavefront's source, known as `index`, each point whose trip its funnels shorten, and drops those. */
+  /**
+   * Gives the wavefront's source, known as `index`, each point whose trip the listed funnels shorten,
+   * and empties the list.
+   */
   #offer(demand: PointsByTriangle, { lengths, centers }: Assignment, index: number): void {
     const { list } = this.wavefront;
     const { tree } = list;
