@@ -1,4 +1,5 @@
 import { indexOfMax } from "../geometry/arrays.ts";
+import type { Vector } from "../geometry/vector.ts";
 import { DemandPoints } from "../paths/demand_points.ts";
 import type { Domain } from "../paths/domain.ts";
 import { domainOf } from "../paths/domain_of.ts";
@@ -8,9 +9,9 @@ import { growCore } from "./core_set/core_set.ts";
 import { Shortlist } from "./core_set/shortlist.ts";
 import { PointModel } from "./covering/point_model.ts";
 import { RadiusSearch } from "./covering/radius_search.ts";
-import { placementOf } from "./covering/scorer.ts";
 import { LARGE_MESH } from "./covering/screen.ts";
 import { coverOnEvenMesh } from "./even_search.ts";
+import { OWN_PLACE_STEPS } from "./farthest_first.ts";
 import { fewCenters, searchFew } from "./few_centers.ts";
 import { LocalSearch } from "./partition/local_search.ts";
 import { PartitionSearch } from "./partition/partition.ts";
@@ -30,42 +31,50 @@ const FILLING_STEPS_EACH = 12;
 
 /** Searches for the best placement until that is proven or the work runs out. */
 export function kCenter(task: Task, model = new PointModel(task.demand, task.existing)): Search {
-  const search = !model.sites && quickStart(task) || startSearch(task, model);
+  const search = !model.sites && quickStart(task, model) || startSearch(task, model);
   improve(search, model);
   return search;
 }
 
 /** A better start than farthest-first placement, if there is one for so many centers. */
-function quickStart(task: Task): Search | undefined {
+function quickStart(task: Task, model: PointModel): Search | undefined {
   const { demand, k, existing } = task;
   if (isSimple(demand)) return k <= 2 ? searchFew({ ...task, demand }) : undefined;
   const isLarge = demand.domain.triangleCount > LARGE_MESH;
   if (isLarge && k > 0 && k <= FILLED_CENTERS && existing.length === 0) {
-    return startWithoutHoles(task);
+    return startWithoutHoles(task, model);
   }
 }
 
 /**
  * Starts from the answer in the polygon with its holes filled, which costs less than a few searches around
- * them. No trip is longer there, so its bound holds, and its centers and witness are mostly nearly right.
+ * them. Filling holes makes no trip longer, so the bound holds, and the centers are often nearly right.
  */
-function startWithoutHoles(task: Task): Search | undefined {
-  const { demand, demand: { domain, xy }, work } = task;
+function startWithoutHoles(task: Task, model: PointModel): Search | undefined {
+  const { demand: { domain, xy }, work } = task;
   const filled = domainOf([domain.rings[0]], work) as Domain;
   work.count(FILLING_STEPS_EACH * filled.vertexCount);
   const points = new DemandPoints(filled, { xy: xy.slice(), triangles: filled.locateAll(xy) });
   let relaxed: Search | undefined;
   const relax = () => relaxed = kCenter({ ...task, demand: points, onProgress: undefined });
-  // A low limit must not cut this short, or a higher one could lead to a worse start.
-  work.essential(() => work.attemptWithin(partitionSteps(task), relax), PARTITION_STEPS);
+  // It gets the same steps whatever the limit, or a higher limit could lead to a worse start.
+  const steps = Math.min(partitionSteps(task), OWN_PLACE_STEPS, work.leftToCeiling / 2);
+  work.essential(() => work.attemptWithin(steps, relax), steps);
   if (!relaxed) return undefined;
-  const { incumbent, lowerBound, witness } = relaxed;
-  const centers = incumbent.centers.map(({ x, y }) => domain.settle(x, y));
-  const search = new Search(task, placementOf(centers, demand.trips(centers)));
+
+  // Even the first center alone is an answer, should the work run out while the others are measured.
+  let first = model.bare();
+  const { centers } = relaxed.incumbent;
+  const add = ({ x, y }: Vector) => first = model.extended(first, [domain.settle(x, y)]);
+  work.attempt(() => work.essential(() => centers.forEach(add), OWN_PLACE_STEPS));
+  if (first.centers.length === 0) return undefined;
+
+  const search = new Search(task, first);
+  const witness = new Set(relaxed.witness.map((point) => points.origins[point]));
   // The witness seeds the core, and the point that the holes leave worst off would soon join that.
-  const worst = indexOfMax(search.incumbent.trips.lengths);
-  search.prove(lowerBound, [...new Set(witness.map((point) => points.origins[point])).add(worst)]);
-  if (lowerBound === 0) search.report();
+  if (!search.reaches(relaxed.lowerBound)) witness.add(indexOfMax(first.trips.lengths));
+  search.prove(relaxed.lowerBound, [...witness]);
+  if (search.lowerBound === 0) search.report();
   return search;
 }
 

@@ -46,6 +46,21 @@ describe("a budget's ceiling", () => {
     });
   }
 
+  for (const k of [5, 8]) {
+    it(`leaves true trips if it cuts short the search from one of ${k} centers`, () => {
+      const hall = pillars(900);
+      const region = new Region({ type: "Polygon", crs: null, coordinates: hall });
+      const desks = uniformPoints(hall[0], 300).filter((desk) => region.contains(desk));
+      const problem = new Problem(region, desks);
+      const needed = stepsOf((options) => problem.kCenter(k, options));
+      for (const share of [0.7, 0.8, 0.9]) {
+        const cover = problem.kCenter(k, { maxWork: new WorkBudget(0, share * needed) });
+        const scored = problem.kCenter(0, { existing: cover.centers });
+        assertEquals([cover.radius, cover.assignment], [scored.radius, scored.assignment]);
+      }
+    });
+  }
+
   it("lowers the limit, and must be a number of steps", () => {
     assertEquals(new WorkBudget(9, 5).limit, 5);
     assertThrows(() => new WorkBudget(9, NaN), InputError, "ceiling is NaN");
