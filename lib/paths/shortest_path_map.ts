@@ -27,13 +27,13 @@ export class ShortestPathMap {
   readonly limit: number;
   /** The funnels of triangles that are wholly nearer than this have been dropped. It may be 0. */
   readonly floor: number;
-  /** For each triangle, 1 if it is one of those. */
+  /** For each triangle, 1 if its funnels have been dropped. */
   readonly #isInner: Uint8Array | undefined;
   readonly wavefront: Wavefront;
   readonly index: FunnelIndex;
   #circles: Circles | undefined;
 
-  /** Keeps what a wavefront has just spread. `floorFor` chooses the floor from the number of funnels. */
+  /** Takes over what a wavefront has just spread. `floorFor` chooses the floor from the number of funnels. */
   constructor(
     wavefront: Wavefront,
     source: LocatedPoint,
@@ -151,7 +151,7 @@ export class ShortestPathMap {
   }
 }
 
-/** For each triangle that a finished search has entered, 1 if it shows all of it to be within `radius`. */
+/** For each triangle, 1 if a finished search shows that all of it is within `radius`. */
 function trianglesWithin({ list, mesh: { xy, corners }, paths, work }: Wavefront, radius: number) {
   const isWithin = new Uint8Array(corners.length / 3);
   for (let funnel = 0; funnel < list.end; funnel += FUNNEL_SIZE) {

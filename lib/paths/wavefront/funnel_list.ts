@@ -30,8 +30,8 @@ export class FunnelList {
   }
 
   /**
-   * Drops the funnels of some triangles, and the nodes that only they need, of so many. Returns how many
-   * nodes are left. They keep their order.
+   * Drops the funnels of some triangles, and the nodes that no other funnel needs. The tree's remaining
+   * nodes are renumbered in place and in order, so its search cannot go on. Returns how many are left.
    */
   drop(isDropped: Uint8Array, nodeCount: number): number {
     const { funnels, end, tree: { xy, distances, parents, leaps } } = this;
@@ -57,6 +57,7 @@ export class FunnelList {
       numbers[node] = count++;
     }
     for (let at = 0; at < this.end; at++) {
+      // A closed end is held as ~node, and stays so.
       const sign = funnels[at] >> 31;
       if (at % FUNNEL_SIZE !== EDGE) funnels[at] = numbers[funnels[at] ^ sign] ^ sign;
     }

@@ -7,11 +7,11 @@ import type { Anchor } from "../one_center/equidistant.ts";
 
 /** Maps reach this factor beyond the radius, so that they seldom end short of a center on the move. */
 const MAP_MARGIN = 1.1;
-/** Where maps are large, the odd search for one path beyond them costs less than that. */
+/** Large maps get a smaller margin, since a rare search for one path beyond them costs less. */
 const LARGE_MAP_MARGIN = 1.01;
 /**
- * A map may keep so many funnels, divided by the number of rows and `FIRST_ROWS` more. A larger one
- * keeps only an outer band, since questions are about places near its circles.
+ * A new map may keep `ROOM / (FIRST_ROWS + rows)` funnels. A larger one keeps only the *band* from a
+ * *floor* to its limit, since the exact distance matters only near its circles.
  */
 const ROOM = 2_000_000;
 const FIRST_ROWS = 50;
@@ -57,7 +57,10 @@ export class CorePoint {
     return length > this.map.limit || this.map.distance(place) < length;
   }
 
-  /** The last bend on the way to a place, however far that is. Under the map's floor it may be the point. */
+  /**
+   * The last bend on the way to a place, however far that is. Under the map's floor the way may be
+   * taken as straight, which is too short but harmless, since the place is within reach anyway.
+   */
   lastBend(place: LocatedPoint): Anchor {
     const { map } = this;
     if (map.distance(place) <= map.limit) {
@@ -78,8 +81,9 @@ export class Core {
   readonly rows: CorePoint[] = [];
   readonly #demand: Points;
   readonly #points = new Set<number>();
-  /** The largest radius that may still be asked about, and the least that has been. */
+  /** The largest radius that may still be asked about. */
   #ceiling = Infinity;
+  /** The least radius that has been asked about. */
   #lowest = Infinity;
 
   constructor(demand: Points) {
@@ -105,7 +109,7 @@ export class Core {
     this.domain.work.check(100);
   }
 
-  /** Makes every map good for questions about `radius`, and keeps it so. */
+  /** Makes again each map whose floor is too high for `radius`. Later maps suit that radius too. */
   prepareFor(radius: number, ceiling: number): void {
     this.#ceiling = ceiling;
     this.#lowest = Math.min(this.#lowest, radius);
@@ -119,7 +123,8 @@ export class Core {
   #mapOf(point: number): ShortestPathMap {
     const { domain } = this;
     const ceiling = this.#ceiling;
-    const margin = this.rows[0]?.map.floor ? LARGE_MAP_MARGIN : MAP_MARGIN;
+    const areMapsLarge = this.rows[0]?.map.floor > 0;
+    const margin = areMapsLarge ? LARGE_MAP_MARGIN : MAP_MARGIN;
     const limit = margin * ceiling + 4 * slackOf(domain, ceiling);
     // A band takes a byte for each triangle, so it is no gain for a small map of a large mesh.
     const room = ROOM / (FIRST_ROWS + this.rows.length) + domain.triangleCount / 32;

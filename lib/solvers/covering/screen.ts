@@ -4,7 +4,7 @@ import type { CoverColumn } from "./locations.ts";
 
 /** In a mesh of no more triangles than this, the shortcuts for a few centers save next to nothing. */
 export const LARGE_MESH = 300;
-/** Each row takes a bit, and any beyond these count as reached from everywhere. */
+/** A set of rows is held in the bits of one integer. Any further rows count as reached from everywhere. */
 const MOST_ROWS = 30;
 
 /**
@@ -15,7 +15,7 @@ const MOST_ROWS = 30;
 export class Screen {
   /** For each triangle, 1 unless it is ruled out. That stays true when more rows come. */
   readonly isCandidate: Uint8Array;
-  /** The sets of rows that the triangles ruled out miss, as bits. */
+  /** Each set of missed rows that rules a triangle out. */
   readonly #ruledOut: Set<number>;
 
   constructor(
@@ -29,13 +29,19 @@ export class Screen {
     screened.forEach(({ map }, row) => map.clearWithin(reach, missed, 1 << row));
     const sets = [...new Set(missed)];
     work.check(2 * triangleCount + (sets.length ** 2 >> 3));
+    // A center that has no partner is like one whose partner misses every row.
+    const partners = k < 2 ? [~0] : sets;
     const ruledOut = this.#ruledOut = new Set(
-      sets.filter((set) => k < 2 ? set : sets.every((other) => set & other)),
+      sets.filter((set) => partners.every((other) => set & other)),
     );
     this.isCandidate = new Uint8Array(missed.map((set) => +!ruledOut.has(set)));
   }
 
-  /** Columns, at no place, that have all of `rows` that a center could reach where it is ruled out. */
+  /**
+   * Stand-ins for the columns of the triangles that are ruled out. Each has those of `rows` that a center
+   * there might reach, and no true position. A witness is thinned against them too, since without some
+   * of its rows a center could stand there after all.
+   */
   columns(rows: number[]): CoverColumn[] {
     return Array.from(this.#ruledOut, (set) => ({
       x: 0,
