@@ -15,6 +15,8 @@ const EXCHANGE_REACH = 1.5;
 /** From so many centers on, and so many points for each, a row is active only once it has to be. */
 const LAZY_CENTERS = 10;
 const LAZY_POINTS = 20;
+/** A row beyond this share of the reach is soon missed, so waiting for that would only take more rounds. */
+const NEARLY = 0.97;
 
 /** New centers, and their longest trip to the rows of the core that they are to serve. */
 interface CoreFit {
@@ -57,10 +59,12 @@ export class CoreProblem {
     return this.core.rows.length > before;
   }
 
-  /** Activates the rows that some centers do not reach. Columns cost as the square of the active rows. */
+  /** Activates the rows that some centers miss, or nearly. Columns cost as the square of the active rows. */
   activateMissed(centers: readonly LocatedPoint[], reach: number): void {
     this.#groups(centers, reach).forEach((group, i) => {
-      for (const row of group) if (row.map.distance(centers[i]) > reach) this.active.add(row);
+      for (const row of group) {
+        if (row.map.distance(centers[i]) > NEARLY * reach) this.active.add(row);
+      }
     });
   }
 
