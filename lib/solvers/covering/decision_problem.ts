@@ -24,7 +24,7 @@ const LONGEST_SILENCE = 15_000_000;
  */
 export class DecisionProblem {
   readonly radius: number;
-  /** The centers tried last. After a yes, they reach every point. */
+  /** The centers tried last. After a yes, they or the goal's best placement reach every point. */
   centers: readonly LocatedPoint[];
   /** No fewer new centers than this can do it. */
   atLeast = 0;
@@ -75,7 +75,8 @@ export class DecisionProblem {
       do {
         this.centers = layout.centers;
         const misses = problem.missedBy(this.centers, reach);
-        if (misses.length === 0) return "yes";
+        // The goal may have improved on these centers by itself. New maps would then end short of the radius.
+        if (misses.length === 0 || problem.goal.ceiling < this.radius) return "yes";
         if (!problem.admit(misses)) break;
         if (problem.core.domain.work.steps > until) return "open";
         layout = problem.recenter(this.centers, this.#reach);

@@ -2,8 +2,12 @@ import { assert, assertAlmostEquals, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { demandAt } from "../../../lib/paths/demand_points.ts";
 import { Core } from "../../../lib/solvers/covering/core.ts";
+import { CoreProblem } from "../../../lib/solvers/covering/core_problem.ts";
+import { DecisionProblem } from "../../../lib/solvers/covering/decision_problem.ts";
 import { ListedSites } from "../../../lib/solvers/covering/listed_sites.ts";
+import { PointModel } from "../../../lib/solvers/covering/point_model.ts";
 import { kCenter } from "../../../lib/solvers/k_center.ts";
+import { SetCover } from "../../../lib/solvers/set_cover/set_cover.ts";
 import { pillars } from "../../fixtures/holed.ts";
 import { domainFrom } from "../../paths/domains.ts";
 
@@ -33,5 +37,19 @@ describe("The core, where maps are large", () => {
     const { proven, lowerBound } = kCenter(task);
     assert(proven);
     assertAlmostEquals(lowerBound, domain.distance(...ends) / 2, 1e-8);
+  });
+});
+
+describe("A question about a radius", () => {
+  it("ends once the goal has beaten that radius, and makes no map that falls short of it", () => {
+    const domain = domainFrom(pillars(4));
+    const ends = [domain.settle(0, 0), domain.settle(8, 0)];
+    const goal = { ceiling: 9, accept: () => goal.ceiling = 4, heartbeat() {} };
+    const problem = new CoreProblem(new PointModel(demandAt(domain, ends), []), goal, 1);
+    problem.admit([0]);
+    const question = new DecisionProblem(problem, new SetCover(domain.work), 7.5, []);
+    assertEquals(question.pursue(1, 1e6, "either"), "yes");
+    assertEquals(goal.ceiling, 4);
+    assert(problem.core.rows.every(({ map }) => map.limit > 7.5));
   });
 });
