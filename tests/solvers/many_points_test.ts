@@ -84,6 +84,13 @@ describe("Two centers on a smooth shore", () => {
     }
   });
 
+  it("have a witness that names each point once", () => {
+    for (const ring of [pond(102), regularStar(300), constantWidth(102)]) {
+      const { witness } = twoCenter(ring, ring);
+      assertEquals(witness, [...new Set(witness)]);
+    }
+  });
+
   it("are as good as the best split of the hull into two chains", () => {
     const smooth = [oval(206), lobed(203), constantWidth(205, 5)];
     for (const ring of [...smooth, shapes.convex(210), regularStar(430, 20).slice(4)]) {

@@ -37,6 +37,7 @@ export function growCore(
   premises: readonly number[] = [],
 ): void {
   const { demand, existing, work } = search.task;
+  const premiseSet = new Set(premises);
   let newcomers = search.witness;
   while (!enough(core.points.length + newcomers.length)) {
     for (const point of newcomers) {
@@ -48,7 +49,8 @@ export function growCore(
     // A round is tried by straight lines first. Only if those miss nothing is it done again exactly.
     const isExact = newcomers.length === 0;
     const cover = core.solve(search.lowerBound, search.incumbent.radius, isExact);
-    search.prove(cover?.radius ?? search.incumbent.radius, premises.concat(core.points));
+    const witness = premises.concat(core.points.filter((point) => !premiseSet.has(point)));
+    search.prove(cover?.radius ?? search.incumbent.radius, witness);
     if (!cover) return;
     const missed = isExact
       ? shortlist.missedBy(cover.centers)
