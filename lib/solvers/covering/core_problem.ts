@@ -16,7 +16,7 @@ const EXCHANGE_REACH = 1.5;
 const LAZY_CENTERS = 10;
 const LAZY_POINTS = 20;
 /** A row beyond this share of the reach is soon missed, so waiting for that would only take more rounds. */
-const NEARLY = 0.97;
+const NEARLY = 0.99;
 
 /** New centers, and their longest trip to the rows of the core that they are to serve. */
 interface CoreFit {
