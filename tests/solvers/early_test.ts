@@ -49,6 +49,18 @@ describe("On little work", () => {
     assertBeatsLattice(new Problem(SQUARE, uniformPoints(SQUARE, 20_000)), 8, 1.2e7);
   });
 
+  it("a few points behind a wall do not spoil the layout for the rest", () => {
+    const ring = [[0, 0], [120, 0], [120, 120], [1, 120], [1, 121], [60, 121], [60, 122], [0, 122]];
+    const points = [...uniformPoints(SQUARE, 10_000), [59, 121.5], [30, 121.5]];
+    const problem = new Problem(ring, points);
+    // A lattice of 64 and a center on each of those two reach half the diagonal of a cell.
+    const reach = Math.hypot(7.5, 7.5);
+    const { radius } = problem.kCenter(67, { maxWork: 1e7 });
+    assert(radius < reach, `${radius}`);
+    const { centers } = problem.fewestCenters(reach, { maxWork: 1e7 });
+    assert(centers.length <= 66, `${centers.length} centers`);
+  });
+
   it("new centers keep away from existing ones", () => {
     const existing = lattice(3, (i, j) => [10 + 20 * i, 10 + 20 * j]);
     const cover = new Region(SQUARE).kCenter(27, { existing, maxWork: 4e6 });

@@ -23,7 +23,7 @@ const GREEDY_EXCESS = 1.6;
  * corrected by a rough one of at most so many centers.
  */
 const ROUGH_CENTERS = 1000;
-/** After that, at most so many layouts are measured along shortest paths. */
+/** After that, layouts are measured along shortest paths until so many have missed the reach. */
 const MOST_LAYOUTS = 4;
 /** Where paths wind, the reach takes about this many times the centers that it does by straight lines. */
 const DETOUR_EXCESS = 1.05;
@@ -31,6 +31,8 @@ const DETOUR_EXCESS = 1.05;
 const WINDING_EXCESS = 1.9;
 /** A near miss is no cover at all, so the next guess allows for a radius this factor longer. */
 const SAFE_GUESS = 1.025;
+/** With fewer centers than this, the set cover soon does better than a mended layout. */
+const MANY_CENTERS = 50;
 /** A layout whose radius is within this factor of the reach is worth making into a cover. */
 const NEAR_MISS = 1.06;
 
@@ -176,11 +178,7 @@ export class CountSearch<Placement extends Placed> implements Goal<Placement> {
       ROUGH_CENTERS,
     );
     let k = this.#guess(rough, new StraightLines(model, rough).estimate());
-    for (
-      let tries = 0, failed = 0;
-      tries < MOST_LAYOUTS && k < this.count && this.#isOpen;
-      tries++
-    ) {
+    for (let misses = 0, failed = 0; misses < MOST_LAYOUTS && k < this.count && this.#isOpen;) {
       this.heartbeat();
       const lines = this.#lines = new StraightLines(model, k);
       const radius = this.#coverFrom(lines.layOut()!);
@@ -188,9 +186,13 @@ export class CountSearch<Placement extends Placed> implements Goal<Placement> {
         this.#target = Math.ceil(
           Math.max(DETOUR_EXCESS * k, model.descent && this.best ? this.count / WINDING_EXCESS : 0),
         );
+        // With some room to spare, only the points behind walls are missed, and they get centers.
+        if (!model.descent && k >= MANY_CENTERS && this.#target < this.count) {
+          this.#complete(new StraightLines(model, this.#target).layOut()!);
+        }
         return;
       }
-      if (radius > this.ceiling) failed = k;
+      if (radius > this.ceiling) [failed, misses] = [k, misses + 1];
       k = Math.max(this.#guess(k, radius), failed + 1);
     }
   }

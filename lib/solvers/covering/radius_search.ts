@@ -45,6 +45,8 @@ const HOPELESS_SHARE = 0.5;
 /** Straight lines get one try for so many centers, and no more than so many tries. */
 const CENTERS_PER_LAYOUT = 25;
 const MOST_LAYOUTS = 4;
+/** A layout for points keeps the first share of the centers for its flaws, or the second for points behind walls. */
+const RESERVES = [0.03, 0.12];
 
 /** A series of questions that closes the gap from one side, with a set cover of its own. */
 interface Front {
@@ -107,7 +109,10 @@ export class RadiusSearch<Placement extends Placed> implements Goal<Placement> {
 
   /** In a search that may well end without a proof, centers that a cover can spare are put to use. */
   accept(placement: Placement): void {
-    if (placement.radius >= this.ceiling) return;
+    if (placement.radius < this.ceiling) this.#acceptFilled(placement);
+  }
+
+  #acceptFilled(placement: Placement): void {
     const greedy = new FarthestFirst(this.#model, placement);
     if (this.#isLaidOut) greedy.attempt(this.#k);
     this.#bracket.accept(greedy.placement);
@@ -315,22 +320,33 @@ export class RadiusSearch<Placement extends Placed> implements Goal<Placement> {
     this.#isLaidOut = true;
     const { ceiling } = this;
     this.#pacing.aside(() => {
-      const lines = new StraightLines(model, this.#k);
-      lines.prove(this.#bracket, this.#k);
-      // The radius is that of the worst flaw in an arrangement, so with many centers there is luck in it.
-      for (let tries = 0; tries < Math.min(MOST_LAYOUTS, this.#k / CENTERS_PER_LAYOUT); tries++) {
-        const placement = lines.layOut(this.ceiling);
-        if (placement) this.accept(placement);
-        this.heartbeat();
-        if (lines.isFaithful && this.ceiling < ceiling) continue;
-        if (placement && this.ceiling === ceiling) {
-          model.descent?.roughly(newCentersOf(model, placement), this);
-        }
-        break;
+      const mayReserve = !model.descent && this.#k * RESERVES[0] >= 1;
+      for (const share of mayReserve ? RESERVES : [0]) {
+        if (this.#layOut(this.#k - Math.floor(share * this.#k))) break;
       }
     });
     if (this.ceiling < ceiling) this.#polish(this.#centers());
     return this.ceiling < ceiling;
+  }
+
+  /** Lays out `count` centers, and adds the rest farthest-first. Says whether the trips were about straight. */
+  #layOut(count: number): boolean {
+    const model = this.#model;
+    const { ceiling } = this;
+    const lines = new StraightLines(model, count);
+    lines.prove(this.#bracket, this.#k);
+    // The radius is that of the worst flaw in an arrangement, so with many centers there is luck in it.
+    for (let tries = 0; tries < Math.min(MOST_LAYOUTS, this.#k / CENTERS_PER_LAYOUT); tries++) {
+      const placement = lines.layOut(this.ceiling);
+      if (placement) this.#acceptFilled(placement);
+      this.heartbeat();
+      if (lines.isFaithful && this.ceiling < ceiling) continue;
+      if (placement && this.ceiling === ceiling) {
+        model.descent?.roughly(newCentersOf(model, placement), this);
+      }
+      break;
+    }
+    return lines.isFaithful;
   }
 
   #centers(): LocatedPoint[] {
