@@ -188,6 +188,7 @@ export class CountSearch<Placement extends Placed> implements Goal<Placement> {
         );
         // With some room to spare, only the points behind walls are missed, and they get centers.
         if (!model.descent && k >= MANY_CENTERS && this.#target < this.count) {
+          this.heartbeat();
           this.#complete(new StraightLines(model, this.#target).layOut()!);
         }
         return;
@@ -210,9 +211,11 @@ export class CountSearch<Placement extends Placed> implements Goal<Placement> {
     const model = this.#model;
     const isClose = layout.radius < NEAR_MISS * this.ceiling;
     const isFirst = !this.best;
-    if (isFirst) this.#complete(layout);
+    const { radius } = layout;
+    const isMendable = !model.descent && this.#countOf(layout) >= MANY_CENTERS;
+    if (isFirst || isMendable) this.#complete(layout);
     // A descent may take long and still miss, so a layout of more centers comes before it.
-    if (isFirst || !isClose) return layout.radius;
+    if (isFirst || isMendable || !isClose) return radius;
     if (model.descent && layout.radius > this.ceiling) {
       layout = model.descent.roughly(newCentersOf(model, layout), this);
     }
