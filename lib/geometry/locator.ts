@@ -151,7 +151,7 @@ export class Locator {
     const ranges = this.#ranges;
     for (let i = pool[slot], end = pool[slot + 2]; i < end; i++) {
       const t = pool[i];
-      // Negative unless the triangle covers the gap. Two tests would be guessed wrong more often.
+      // Negative unless the triangle covers the gap. One branch is faster here than two.
       const margin = gap - ranges[2 * t] | ranges[2 * t + 1] - 1 - gap;
       if (margin >= 0 && this.#holds(t, gap, xy, point)) return t;
     }

@@ -6,7 +6,10 @@ export const FLOOR = 1;
 /** The upper side of a piece. */
 export const CEILING = -1;
 
-/** A lopsided corner is left for later, or a smooth shore would become one fan of slivers. */
+/**
+ * A corner is left for later if its right edge spans less than this share of the vertices that its left
+ * edge spans. Otherwise a smooth shore would become one fan of slivers.
+ */
 const BALANCE = 0.1;
 
 /**
@@ -35,7 +38,7 @@ export interface Triangles {
  *                    s3
  *
  * That alone joins nearly every vertex to the opposite shore, and a path has to cross all those slivers.
- * So vertices first *wait*, on a stack for each side, for as long as a level line parts the two sides.
+ * So vertices first *wait*, on a stack for each side, for as long as a horizontal line parts the two sides.
  * Then neither can reach into a convex corner of the other, and each cuts off its own. That fills the
  * bays with triangles that paths pass by, and only the capes go on to the textbook method.
  *
@@ -106,8 +109,8 @@ export class MonotonePieces {
   }
 
   /**
-   * A side of a piece whose last vertex v can see. That of the latest vertex always is one. The other
-   * is taken if it is nearer, and v is on its side of the level line.
+   * FLOOR or CEILING: a side of a piece that ends in a vertex in sight of v. The side that got the latest
+   * vertex always does. The other is taken if its end is nearer in y, and no waiting vertex is in the way.
    */
   sideInSight(piece: number, v: number): number {
     const latest = this.#latest[piece];

@@ -1,6 +1,8 @@
 import { assert, assertAlmostEquals, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
+import { Problem } from "../../mod.ts";
 import { cases, forAll } from "../fixtures/cases.ts";
+import { comb, star, uniformPoints } from "../fixtures/shapes.ts";
 import { assertCovers, assertOptimal, pose } from "./checks.ts";
 
 /** Takes one or two of a case's points away to be existing facilities. */
@@ -27,6 +29,15 @@ describe("kCenter", () => {
       const posed = pose(input);
       for (const k of [3, 4]) assertOptimal(posed, posed.problem.kCenter(k), k);
     });
+  });
+
+  it("soon proves nine centers among teeth and spikes, where straight lines mislead", () => {
+    for (const [polygon, radius] of [[comb(2000), 489.4112], [star(2000), 0.7632]]) {
+      const problem = new Problem(polygon, uniformPoints(polygon, 1000));
+      const cover = problem.kCenter(9, { maxWork: 4_000_000 });
+      assert(cover.optimal);
+      assertAlmostEquals(cover.radius, radius, 1e-4);
+    }
   });
 
   it("gives the answers of oneCenter and twoCenter", () => {

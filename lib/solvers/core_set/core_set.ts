@@ -15,8 +15,8 @@ export interface CoreSolver {
   /** Takes in a point whose nearest existing facility is `toExisting` away. */
   admit(point: number, toExisting: number): void;
   /**
-   * The best cover, known to need at least `floor`; or none, if it needs `ceiling` or more. Unless it
-   * must be `isExact`, it may hold only by straight lines, and its radius is then a lower bound.
+   * The best cover, known to need at least `floor`; or none, if it needs `ceiling` or more. Without
+   * `isExact` it may reach the points only by straight lines, and its radius is then a lower bound.
    */
   solve(floor: number, ceiling: number, isExact: boolean): CoreCover | undefined;
 }
@@ -27,7 +27,7 @@ export interface CoreSolver {
  *
  * It ends when the search is settled, or earlier once `enough` says so.
  *
- * @param premises Other points that the bounds of `core` rest on.
+ * @param premises Points that the bounds of `core` rest on besides its own. They join the witness.
  */
 export function growCore(
   search: Search,

@@ -5,10 +5,13 @@ import type { CoreCover, CoreSolver } from "../core_set/core_set.ts";
 import { type BasedDisk, DiskTable, type TableDisk } from "../one_center/disk_table.ts";
 import type { Task } from "../search.ts";
 
+/** With up to so many centers the tree stays small, and paths between members cost more than they save. */
+const FEW_CENTERS = 4;
+
 /** Whether two demand points have to go to different centers. */
 type Separation = (a: number, b: number) => boolean;
 
-/** A restricted problem, with a radius that it needs at least. */
+/** The problem with some points kept apart, and a radius that it then needs at least. */
 export interface PartitionCase {
   readonly separates?: Separation;
   readonly bound: number;
@@ -17,10 +20,10 @@ export interface PartitionCase {
 /** The members given to one center. */
 interface Cluster {
   readonly members: readonly number[];
-  /** Their smallest disk. It is that of the open plane, unless it is `exact` itself. */
+  /** Their smallest disk in the open plane, or `geodesic` itself once that holds them all. */
   readonly disk: BasedDisk;
   /** The latest geodesic disk, which may be of only some of them. */
-  readonly exact: TableDisk;
+  readonly geodesic: TableDisk;
 }
 
 /** A node of the search tree: some of the members, shared out. */
@@ -81,9 +84,9 @@ export class PartitionSearch implements CoreSolver {
       if (radius + tolerance >= ceiling) return undefined;
       const { clusters } = this.#branches[0];
       this.#work.check(20 + (this.points.length * clusters.length >> 1));
-      const rough = clusters.findIndex(({ disk, exact }) => disk !== exact);
-      if (isExact && rough >= 0) {
-        this.#makeExact(this.#take(), rough, radius);
+      const planar = clusters.findIndex(({ disk, geodesic }) => disk !== geodesic);
+      if (isExact && planar >= 0) {
+        this.#makeExact(this.#take(), planar, radius);
         continue;
       }
       const reach = radius + tolerance / 2;
@@ -93,25 +96,32 @@ export class PartitionSearch implements CoreSolver {
         this.#split(this.#take(), member, radius, ceiling);
         continue;
       }
-      const centers = clusters.map(({ disk, exact }) =>
-        disk === exact ? exact.center : domain.locate(disk.center)
+      const centers = clusters.map(({ disk, geodesic }) =>
+        disk === geodesic ? geodesic.center : domain.locate(disk.center)
       );
       if (centers.every(({ triangle }) => triangle >= 0)) return { centers, radius };
+      // A disk of the open plane has its center outside the polygon, so straight lines will not do.
       isExact = true;
     }
   }
 
   /**
-   * A member that is beyond `reach` even by straight lines, or -1. The one likeliest to fail keeps the
-   * tree small: it is far from every center, and has often been a dead end.
+   * A member that is beyond `reach` by bounds that need no path from a center, or -1. The one likeliest
+   * to fail keeps the tree small: it is far from every center, and has often been a dead end.
    */
   #plainlyMissed(clusters: readonly Cluster[], reach: number): number {
+    // Straight lines are a poor guide among teeth and spikes, and the tree then grows fast.
+    const usesPaths = this.#k > FEW_CENTERS && this.#branches.length > this.points.length;
     let chosen = -1;
     let most = 0;
     for (let member = 0; member < this.#toExisting.length; member++) {
       let nearest = this.#toExisting[member];
       for (const { disk } of clusters) {
-        nearest = Math.min(nearest, this.#table.beeline(disk, member));
+        let gap = this.#table.beeline(disk, member);
+        if (usesPaths && gap < nearest && nearest > reach) {
+          gap = Math.max(gap, this.#farthestOfBasis(disk, member) - reach);
+        }
+        nearest = Math.min(nearest, gap);
       }
       if (nearest <= reach) continue;
       const score = nearest * Math.sqrt(this.#deadEnds[member]);
@@ -123,11 +133,17 @@ export class PartitionSearch implements CoreSolver {
     return chosen;
   }
 
+  /** The longest path from a member to one of those that fix a disk. */
+  #farthestOfBasis({ basis }: BasedDisk, member: number): number {
+    this.#work.check(2);
+    return basis.reduce((most, other) => Math.max(most, this.#table.between(member, other)), 0);
+  }
+
   /** The latest member that is beyond `reach` along shortest paths, or -1. */
   #missed(clusters: readonly Cluster[], reach: number): number {
     return this.#toExisting.findLastIndex((toExisting, member) =>
       toExisting > reach && !holds(clusters, member) &&
-      !clusters.some(({ exact }) => this.#table.isWithin(exact, member, reach))
+      !clusters.some(({ geodesic }) => this.#table.isWithin(geodesic, member, reach))
     );
   }
 
@@ -140,7 +156,7 @@ export class PartitionSearch implements CoreSolver {
       if (bound < ceiling) this.#open({ clusters, separates }, Math.max(radius, bound));
     };
     open(clusters, this.#toExisting[member]);
-    clusters.forEach(({ members, disk, exact }, index) => {
+    clusters.forEach(({ members, disk, geodesic }, index) => {
       let bound = 0;
       for (const other of members) {
         if (separates?.(table.points[other], table.points[member])) return;
@@ -149,20 +165,22 @@ export class PartitionSearch implements CoreSolver {
       if (bound >= ceiling) return;
       members = [...members, member];
       disk = table.encloseInPlane(members, disk.basis);
-      open(clusters.with(index, { members, disk, exact }), Math.max(bound, disk.radius));
+      open(clusters.with(index, { members, disk, geodesic }), Math.max(bound, disk.radius));
     });
     const disk = table.single(member);
-    if (clusters.length < this.#k) open([...clusters, { members: [member], disk, exact: disk }], 0);
+    if (clusters.length < this.#k) {
+      open([...clusters, { members: [member], disk, geodesic: disk }], 0);
+    }
     if (isDeadEnd) this.#deadEnds[member]++;
   }
 
   /** Opens a branch again, with the geodesic disk of one of its clusters. */
   #makeExact({ clusters, separates }: Branch, index: number, radius: number): void {
     const table = this.#table;
-    const { members, exact, disk: plane } = clusters[index];
-    const start = exact.radius > plane.radius ? exact : table.enclose(plane.basis);
+    const { members, geodesic, disk: plane } = clusters[index];
+    const start = geodesic.radius > plane.radius ? geodesic : table.enclose(plane.basis);
     const disk = table.enclose(members, start);
-    clusters = clusters.with(index, { members, disk, exact: disk });
+    clusters = clusters.with(index, { members, disk, geodesic: disk });
     this.#open({ clusters, separates }, Math.max(radius, disk.radius));
   }
 
