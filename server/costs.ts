@@ -50,11 +50,14 @@ export const STEPS_PER_VALUE = 20;
 /** Parsing one byte of the request, or writing one of the answer. */
 export const STEPS_PER_BYTE = 1;
 
+/** A part keeps as much memory as a host has for so many vertices. */
+export const VERTICES_PER_PART = 8;
+
 /**
- * What one of the library's own steps costs, which by default is 1. Its tables and caches grow with
- * its steps, so under limits for small input, which suit a host with little memory, it gets fewer.
+ * The library's steps cost 1 each, but some input makes them leave tables and maps in memory. This
+ * is the price of those. It is higher under limits for small input, which suit a small host.
  */
-export function priceOfStep({ maxVertices, maxPoints }: Limits): number {
+export function priceOfKeepingStep({ maxVertices, maxPoints }: Limits): number {
   return Math.min(2.5, Math.max(1, 62_500 / Math.max(maxVertices, maxPoints)));
 }
 

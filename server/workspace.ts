@@ -2,7 +2,7 @@ import { InputError, WorkBudget } from "../mod.ts";
 import {
   type Call,
   priceOf,
-  priceOfStep,
+  priceOfKeepingStep,
   type Size,
   STEPS_PER_BYTE,
   STEPS_PER_VALUE,
@@ -25,6 +25,8 @@ export interface Context {
 
 /** All that the fields of one request share: its budget, and what it has prepared. */
 export class Workspace {
+  /** Whether the request has a polygon on which any call may keep memory as it goes. */
+  keepsMemory = false;
   readonly #budget: WorkBudget;
   /** Inputs seen so far, each with a function that returns its result or throws its refusal again. */
   readonly #outcomes: [key: unknown[], outcome: () => unknown][] = [];
@@ -87,15 +89,20 @@ export class Workspace {
 
   /** Runs a call that counts its own steps, on those that the request has left. */
   run<T>(call: (budget: WorkBudget) => T): T {
-    return this.#runOn(this.#budget.limit - this.spent, Infinity, call);
+    return this.#runOn(this.#budget.limit - this.spent, Infinity, this.keepsMemory, call);
   }
 
   /** The same for a search, which gets a `share` of them, and at most `cap` of its own steps. */
-  search<T>(call: (budget: WorkBudget) => T, cap = Infinity, share = SEARCH_SHARE): T {
+  search<T>(
+    call: (budget: WorkBudget) => T,
+    keepsMemory: boolean,
+    cap = Infinity,
+    share = SEARCH_SHARE,
+  ): T {
     const { spent } = this;
     const left = Math.max(0, Math.min(this.#forSearches, this.#budget.limit - spent));
     try {
-      return this.#runOn(share * left, cap, call);
+      return this.#runOn(share * left, cap, keepsMemory || this.keepsMemory, call);
     } finally {
       this.#forSearches -= this.spent - spent;
     }
@@ -113,9 +120,9 @@ export class Workspace {
     }
   }
 
-  #runOn<T>(steps: number, cap: number, call: (budget: WorkBudget) => T): T {
+  #runOn<T>(steps: number, cap: number, keepsMemory: boolean, call: (budget: WorkBudget) => T): T {
     this.spend(0);
-    const price = priceOfStep(this.limits);
+    const price = keepsMemory ? priceOfKeepingStep(this.limits) : 1;
     const ceiling = CEILING * this.#budget.limit - this.spent;
     const budget = new WorkBudget(Math.min(cap, steps / price), ceiling / price);
     try {

@@ -55,21 +55,23 @@ export interface Contents {
   readonly figures: number;
   readonly rings: number;
   readonly vertices: number;
+  readonly holes: number;
 }
 
 /** Counts what is in GeoJSON, and pays for that. An array is taken for a ring, and for points. */
 export function contentsOf(input: unknown, workspace: Workspace): Contents {
   // The module takes each item of a bare array as one position, or refuses it.
   if (Array.isArray(input)) {
-    return { points: input.length, figures: 0, rings: 1, vertices: input.length };
+    return { points: input.length, figures: 0, rings: 1, vertices: input.length, holes: 0 };
   }
-  const contents = { points: 0, figures: 0, rings: 0, vertices: 0 };
+  const contents = { points: 0, figures: 0, rings: 0, vertices: 0, holes: 0 };
   function visit(node: unknown, tally: "points" | "vertices"): void {
     if (node === undefined) return;
     if (Array.isArray(node) && typeof node[0] === "number") return void contents[tally]++;
     workspace.spend(STEPS_PER_MEMBER);
     if (Array.isArray(node)) {
       if (tally === "vertices" && typeof node[0]?.[0] === "number") contents.rings++;
+      if (typeof node[0]?.[0]?.[0] === "number") contents.holes += node.length - 1;
       return node.forEach((item) => visit(item, tally));
     }
     if (!isRecord(node)) return;

@@ -9,7 +9,7 @@ import {
 } from "../../mod.ts";
 import { optionNames, OPTIONS } from "../../lib/options/table.ts";
 import { asGeoJson, type JobInputs } from "../../lib/output/job.ts";
-import type { Size } from "../costs.ts";
+import { type Size, VERTICES_PER_PART } from "../costs.ts";
 import { admitCount, type Contents, contentsOf, type GeometryLimit } from "../guards/geometry.ts";
 import type { Workspace } from "../workspace.ts";
 import type { PointsArgument, PolygonArgument } from "./geometry.ts";
@@ -111,13 +111,16 @@ function readRegion(args: InputArguments, workspace: Workspace) {
     geometryOf(input as PolygonArgument, "maxVertices", tableRulesOf(args), workspace);
   const polygon: PolygonInput = read(args.polygon);
   const options: Record<string, unknown> = given(args, optionNames("region"));
-  let { vertices, rings } = contentsOf(polygon, workspace);
+  let { vertices, rings, holes } = contentsOf(polygon, workspace);
   for (const name of SHAPES.filter((name) => args[name])) {
     const contents = contentsOf(options[name] = asGeoJson(read(args[name])), workspace);
     vertices += contents.vertices + contents.points;
   }
   admitCount(vertices, "maxVertices", workspace);
   workspace.charge("prepare", { vertices, points: 0 });
+  const isCut = holes > 0 && args.holes !== "fill" || args.touching === "merge" ||
+    [...SHAPES, "invert", "clearance"].some((name) => options[name]);
+  workspace.keepsMemory ||= isCut || rings * VERTICES_PER_PART > workspace.limits.maxVertices;
   return { polygon, options, vertices, rings };
 }
 

@@ -26,6 +26,8 @@ interface Search<Result> {
   readonly solve: (question: Question, maxWork: WorkBudget) => Result;
   /** The options of the call, for the job. */
   readonly options: object;
+  /** Whether it is for a whole area, or with sites or weights, all of which take large tables. */
+  readonly keepsMemory: boolean;
 }
 
 /** Runs a search on its share of the request's work. */
@@ -33,12 +35,12 @@ function answer<Prepared extends PreparedRegion, Result extends Plan & Answer>(
   workspace: Workspace,
   prepared: Prepared,
   args: Asked,
-  { question, solve, options }: Search<Result>,
+  { question, solve, options, keepsMemory }: Search<Result>,
 ): Result & Planned & { prepared: Prepared } {
   const { maxWork } = given(args);
   const run = (question: Question, share?: number): Result => {
     workspace.charge("cover", prepared);
-    const plan = workspace.search((budget) => solve(question, budget), maxWork, share);
+    const plan = workspace.search((budget) => solve(question, budget), keepsMemory, maxWork, share);
     // Paid even if they are too many, so that a crowd of them is not listed again.
     workspace.overdraw(plan.centers.length * STEPS_PER_CENTER);
     // A short reach can put a center on every point, and trips and pictures are not priced for that.
@@ -86,7 +88,8 @@ function forPoints(asked: Question, args: AskedOfPoints, { workspace }: Context)
     args.method === "paper" && own === question
       ? problem.twoCenter({ method: "paper", maxWork })
       : problem.solve(own, { ...options, maxWork });
-  return answer(workspace, prepared, args, { question, solve, options });
+  const keepsMemory = Boolean(sites) || !servesAll || question.kind === "average";
+  return answer(workspace, prepared, args, { question, solve, options, keepsMemory });
 }
 
 function forArea(asked: Question, args: Asked & InputArguments, { workspace }: Context) {
@@ -101,6 +104,7 @@ function forArea(asked: Question, args: Asked & InputArguments, { workspace }: C
     question: withTerms(asked, args),
     solve: (question, maxWork) => prepared.region.solve(question, { ...options, maxWork }),
     options,
+    keepsMemory: true,
   });
 }
 

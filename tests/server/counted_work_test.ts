@@ -53,7 +53,9 @@ describe("a search", () => {
     ["for many centers", room, "kCenter(k: 19", 1],
     ["around a hole", hall, "kCenter(k: 19", 1],
     ["for the average", room, "kMedian(k: 19", 1],
-    ["under the limits for Workers", room, "kCenter(k: 19", 2.5, WORKER_LIMITS],
+    ["for many centers on a Worker", room, "kCenter(k: 19", 1, WORKER_LIMITS],
+    ["around a hole on a Worker", hall, "kCenter(k: 19", 2.5, WORKER_LIMITS],
+    ["for the average on a Worker", room, "kMedian(k: 19", 2.5, WORKER_LIMITS],
   ];
   for (const [name, p, call, price, limits] of searches) {
     it(`${name} costs ${price} a step`, async () => {
