@@ -55,7 +55,7 @@ export function htmlReport(subject: Subject, options: HtmlOptions): string {
     options.sweep ? sweepSection(subject, options.sweep, options) : "",
     section(
       "Assumptions",
-      list([...assumptionsOf(subject), ...caveatsOf(subject), ...omissionsOf(subject)]),
+      list([...assumptionsOf(subject), ...caveatsOf(subject), ...omissionsOf(scene)]),
     ),
     section("Warnings", list(warningsOf([cover, ...options.sweep ?? []]))),
     tag("footer", paragraph(footnote(subject)) + paragraph(credit ?? "")),

@@ -9,6 +9,8 @@ export interface Scene extends Subject {
   readonly witness: readonly number[];
   /** The same for an area. */
   readonly witnessPlaces: readonly Point[];
+  /** Whether the work ran out before the disks, bands or service areas were drawn. */
+  readonly isUnshaded?: boolean;
   readonly view: View;
   readonly theme: Theme;
 }

@@ -50,6 +50,8 @@ export function mapPage(subject: Subject, options?: SvgOptions): string {
   const { theme, title, credit } = readPage(options);
   const { heading, shortVerdict, isSure } = subject.words;
   const result = `${heading}. ${shortVerdict}`;
+  // The measures come first, because the map can do with whatever work they leave.
+  const figures = measures(subject, theme);
   const { scene, map } = drawn(subject, theme);
   const note = (words: string) => paragraph(words, 12, theme.paint("note"));
   const warnings = warningsOf([subject.cover]);
@@ -60,9 +62,9 @@ export function mapPage(subject: Subject, options?: SvgOptions): string {
     map,
     centerList(scene),
     key(scene),
-    measures(scene),
+    figures,
     note(leftOutNote(subject).join(" ")),
-    note([caveatsOf(subject), omissionsOf(subject), paceNote(subject.write)].flat().join(" ")),
+    note([caveatsOf(subject), omissionsOf(scene), paceNote(subject.write)].flat().join(" ")),
     ...warnings.map(note),
     note(
       unsaid > 0 ? `There ${unsaid > 1 ? "are" : "is"} ${counted(unsaid, "more warning")}.` : "",
@@ -84,14 +86,20 @@ export function drawn(
   const isMarked = cover.lowerBound > 0 && !hidesWitness;
   const witness = isMarked && points ? points.cover.witness : [];
   const witnessPlaces = isMarked && area ? area.witnessPoints : [];
-  const scene = { ...subject, witness, witnessPlaces, view, theme };
+  let scene: Scene = { ...subject, witness, witnessPlaces, view, theme };
+  let layers: string[] = [];
+  // Among thousands of holes, shading can take more work than finding the plan did.
+  if (!subject.region.work.attempt(() => layers = mapOf(scene, polygons))) {
+    scene = { ...scene, showsAreas: false, reach: undefined, within: [], isUnshaded: true };
+    layers = mapOf(scene, polygons);
+  }
   const { height } = view;
-  const markup = element("svg", { width: INNER, height }, mapOf(scene, polygons).join("\n"));
+  const markup = element("svg", { width: INNER, height }, layers.join("\n"));
   return { scene, map: { markup, height } };
 }
 
 /** The other measures. Scoring an area can take longer than drawing it, so that must be asked for. */
-function measures({ points, within, words, write, score, theme }: Scene): Block {
+function measures({ points, within, words, write, score }: Subject, theme: Theme): Block {
   const { demand, capacity, backup } = words.facts;
   const isWanted = points || within.length > 0 || backup !== undefined;
   if (!isWanted) return columns([], theme);
@@ -102,11 +110,12 @@ function measures({ points, within, words, write, score, theme }: Scene): Block 
 }
 
 /** What the map leaves out, to stay legible and small. */
-export function omissionsOf({ services, showsAreas, showsAllTrips }: Subject): string[] {
+export function omissionsOf({ services, showsAreas, showsAllTrips, isUnshaded }: Scene): string[] {
   const areas = services.length > MOST_CENTERS ? "service areas" : "";
   const hidden = [showsAreas ? areas : "disks", showsAllTrips ? "" : "trips"].filter(Boolean);
   const trips = sum(services, ({ count }) => count);
   return [
+    isUnshaded === true && "The work limit left no room to shade what each center serves.",
     services.length > MOST_DETAILED && hidden.length > 0 &&
     `With so many centers, their ${hidden.join(" and ")} are not drawn.`,
     services.length > MOST_CENTERS && `Only the first ${MOST_CENTERS} are shown.`,

@@ -145,6 +145,18 @@ describe("toSvg", () => {
     const codeOf = (options) =>
       assertThrows(() => draw(villages(), undefined, options), InputError).code;
     assertEquals([{ theme: "blue" }, { title: 5 }].map(codeOf), Array(2).fill("INVALID_OPTION"));
-    assertEquals(codeOf({ maxWork: 2000 }), "WORK_LIMIT");
+    assertEquals(codeOf({ maxWork: 10 }), "WORK_LIMIT");
+  });
+
+  it("leaves out the shading that the work does not suffice for, and says so", () => {
+    const problem = villages();
+    const sources = [[problem, "within "], [problem.region, "service area"]];
+    for (const [source, entry] of sources) {
+      const cover = source.kCenter(2);
+      const [whole, bare] = [1e9, 2000].map((maxWork) => toSvg(source, cover, { maxWork }));
+      const has = (svg) => [`>${entry}`, "no room to shade"].map((words) => svg.includes(words));
+      assertEquals([has(whole), has(bare)], [[true, false], [false, true]]);
+      assertEquals(bare.match(/Center \d at/g), whole.match(/Center \d at/g));
+    }
   });
 });
