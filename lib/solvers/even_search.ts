@@ -19,13 +19,16 @@ export function coverOnEvenMesh(search: Search): void {
   const numbers = invert(demand.origins, new Int32Array(size));
   const existing = movedTo(even, domain, task.existing);
   work.check(POINT_STEPS * size);
-  const twin = new Search({ ...task, demand, existing }, search.incumbent);
-  copy(search, twin, numbers, demand.origins);
-  work.attempt(() => new RadiusSearch(new PointModel(demand, existing), twin, k).run());
-  copy(twin, search, demand.origins, numbers);
+  const onEven = new Search({ ...task, demand, existing }, search.incumbent);
+  copy(search, onEven, numbers, demand.origins);
+  work.attempt(() => new RadiusSearch(new PointModel(demand, existing), onEven, k).run());
+  copy(onEven, search, demand.origins, numbers);
 }
 
-/** Gives one search the standing of another. `numbers` and `origins` renumber the points there and back. */
+/**
+ * Gives one search the incumbent and the proof of another. Point p of `from` is point `numbers[p]` of `to`,
+ * and `origins` is the inverse.
+ */
 function copy(from: Search, to: Search, numbers: Int32Array, origins: Int32Array): void {
   const { radius, centers, trips } = from.incumbent;
   const { demand, existing } = to.task;

@@ -9,7 +9,6 @@ import { type AnchorCenter, anchorCenter, tripVia } from "./anchor_center.ts";
 
 /** A center that follows a shore passes only one bend at each move, so it may need many. */
 const MOST_MOVES = 200;
-const NUDGES = [[1, 0], [-1, 0], [0, 1], [0, -1]];
 
 /** A center, with the last bend of each trip to it. */
 interface BendsInView extends OneCenter {
@@ -61,25 +60,11 @@ export class Anywhere implements Locations {
       const to = share === 1
         ? target
         : { x: x + share * (target.x - x), y: y + share * (target.y - y) };
-      const place = this.#settle(to, rows[0]);
+      const place = rows[0].settle(to);
       if (!rows.every((row) => row.mayBeWithin(place, from.radius))) continue;
       const view = this.#view(rows, place);
       if (view.radius < from.radius) return view;
     }
-  }
-
-  /**
-   * Locates a position. One on the mouth of a dead end, where paths often run, may land in a triangle
-   * that the maps leave out. It is then nudged to the other side.
-   */
-  #settle({ x, y }: Vector, row: CorePoint): LocatedPoint {
-    const domain = this.#domain;
-    const place = domain.settle(x, y);
-    const nudge = domain.tolerance(0) / 64;
-    const isMapped = (at: LocatedPoint): boolean => row.map.distance(at) < Infinity;
-    if (isMapped(place) || Math.abs(place.x - x) + Math.abs(place.y - y) > nudge) return place;
-    return NUDGES.map(([dx, dy]) => domain.settle(x + dx * nudge, y + dy * nudge)).find(isMapped) ??
-      place;
   }
 
   #view(rows: readonly CorePoint[], place: LocatedPoint): BendsInView {

@@ -8,7 +8,7 @@ import type { CoverColumn } from "./locations.ts";
 const SHORT_ARC = 0.5;
 const LONG_RIM = 12;
 /** The right half of a circle is within this angle of 0, with a margin. */
-const HALF = 1.6;
+const RIGHT_HALF = 1.6;
 /** A probe counts for a stretch only if it is this many radians from both ends, and so no near tie. */
 const CLEARANCE = 1e-3;
 
@@ -107,16 +107,19 @@ export class CircleSweep {
   /**
    * The columns on the circle of one of `disks`, which are ascending.
    *
-   * If all the circles are being swept, half of one that meets no wall is enough. Where some plain disks
-   * overlap, the rightmost place is on the right half of one of their circles.
+   * If all the circles are being swept, half of one that meets no wall is enough. Where its disk overlaps
+   * others, the rightmost common place is on no wall. So it is on the right half of a circle like this
+   * one, or else on a circle that does meet a wall, which is swept whole.
    */
   columns(own: RowDisk, disks: readonly RowDisk[], areAllSwept: boolean): CoverColumn[] {
     const best: ArcStretch[] = [];
     const scratch = new Int32Array((disks.length + 31) >> 5);
     const [first] = own.arcs;
-    const isPlain = own.rim.length === 1 && first.to - first.from === 2 * Math.PI;
-    const arcs = areAllSwept && isPlain ? [{ ...first, from: -HALF, to: HALF }] : own.arcs;
-    for (const arc of arcs) this.#sweep(own.index, arc, disks, best, scratch.fill(0));
+    const meetsNoWall = own.rim.length === 1 && first.to - first.from === 2 * Math.PI;
+    const arcs = areAllSwept && meetsNoWall
+      ? [{ ...first, from: -RIGHT_HALF, to: RIGHT_HALF }]
+      : own.arcs;
+    for (const arc of arcs) this.#sweep(own.row, arc, disks, best, scratch.fill(0));
     this.#domain.work.check(best.length * (10 + (disks.length >> 3)));
     return best.map(({ arc, angle, held }) => {
       const rows: number[] = [];
@@ -131,25 +134,24 @@ export class CircleSweep {
   }
 
   #sweep(
-    own: number,
+    own: CorePoint,
     arc: BoundedArc,
     disks: readonly RowDisk[],
     best: ArcStretch[],
     held: Int32Array,
   ): void {
     const events: { angle: number; disk: number }[] = [];
-    this.#probes = [this.#probe(arc, arc.from, arc.to)];
+    this.#probes = [probeOf(own, arc, arc.from, arc.to)];
     for (let disk = 0; disk < disks.length; disk++) {
-      const { index, row } = disks[disk];
-      if (index === own) held[disk >> 5] |= 1 << disk;
+      const { row } = disks[disk];
+      if (row === own) held[disk >> 5] |= 1 << disk;
       else if (!isApart(arc, row.x, row.y, this.#reach)) {
         const cuts = this.#isClear(arc, disks[disk])
           ? [arc.from, arc.to]
           : this.#cuts(arc, disks[disk]);
         for (let i = 1, inside = false; i < cuts.length; i++) {
-          if (cuts[i - 1] === cuts[i] || this.#holds(row, arc, cuts[i - 1], cuts[i]) === inside) {
-            continue;
-          }
+          if (cuts[i - 1] === cuts[i]) continue;
+          if (this.#holds(row, this.#probeIn(own, arc, cuts[i - 1], cuts[i])) === inside) continue;
           inside = !inside;
           if (cuts[i - 1] === arc.from) held[disk >> 5] |= 1 << disk;
           else events.push({ angle: cuts[i - 1], disk });
@@ -207,24 +209,22 @@ export class CircleSweep {
     return cuts;
   }
 
-  /** Whether a row's disk holds a stretch that its boundary does not cross. */
-  #holds(row: CorePoint, arc: Arc, from: number, to: number): boolean {
+  /** Whether a row's disk holds a probe, and so any stretch around it that its boundary does not cross. */
+  #holds(row: CorePoint, { place }: ArcProbe): boolean {
+    return row.beeline(place) <= this.#reach && row.map.distance(place) <= this.#reach;
+  }
+
+  /** A probe well inside a stretch of an arc around `own`: an earlier one if there is any, or else a new one. */
+  #probeIn(own: CorePoint, arc: Arc, from: number, to: number): ArcProbe {
     const probes = this.#probes;
     const low = from === arc.from ? from : from + CLEARANCE;
     const high = to === arc.to ? to : to - CLEARANCE;
     let i = 0;
     while (i < probes.length && (probes[i].angle < low || probes[i].angle > high)) i++;
-    const probe = probes[i] ?? this.#probe(arc, from, to);
+    const probe = probes[i] ?? probeOf(own, arc, from, to);
     if (i === probes.length && to - from > 2 * CLEARANCE) probes.push(probe);
     this.#domain.work.count(2 + (i >> 3));
-    return row.beeline(probe.place) <= this.#reach && row.map.distance(probe.place) <= this.#reach;
-  }
-
-  /** The probe in the middle of a stretch. */
-  #probe(arc: Arc, from: number, to: number): ArcProbe {
-    const angle = (from + to) / 2;
-    const { x, y } = pointOn(arc, angle);
-    return { angle, place: this.#domain.settle(x, y) };
+    return probe;
   }
 
   /** Adds a stretch unless a listed one has all its disks, and drops those that it has all of. */
@@ -237,6 +237,12 @@ export class CircleSweep {
     best.length = kept;
     best.push({ arc, angle, held: held.slice() });
   }
+}
+
+/** The probe in the middle of a stretch. That may be just where the circle touches the mouth of a dead end. */
+function probeOf(own: CorePoint, arc: Arc, from: number, to: number): ArcProbe {
+  const angle = (from + to) / 2;
+  return { angle, place: own.settle(pointOn(arc, angle)) };
 }
 
 /** Whether an arc is sure to stay out of a plain disk. */

@@ -17,6 +17,7 @@ const ROOM = 2_000_000;
 const FIRST_ROWS = 50;
 /** However large the map, its band begins at this share of the least radius so far, or lower. */
 const HIGHEST_FLOOR = 0.985;
+const NUDGES = [[1, 0], [-1, 0], [0, 1], [0, -1]];
 
 /** The demand points, by number. */
 export interface Points extends Pick<DemandPoints, "domain" | "at"> {
@@ -50,6 +51,20 @@ export class CorePoint {
   /** The straight distance to a position, which no path is shorter than. */
   beeline({ x, y }: Vector): number {
     return Math.sqrt((x - this.x) ** 2 + (y - this.y) ** 2);
+  }
+
+  /**
+   * Locates a position that the map covers. One on the mouth of a dead end, where paths often run, may
+   * land in a triangle that the maps leave out. It is then nudged to the other side.
+   */
+  settle({ x, y }: Vector): LocatedPoint {
+    const domain = this.#domain;
+    const place = domain.settle(x, y);
+    const nudge = domain.tolerance(0) / 64;
+    const isMapped = (at: LocatedPoint): boolean => this.map.distance(at) < Infinity;
+    if (isMapped(place) || Math.abs(place.x - x) + Math.abs(place.y - y) > nudge) return place;
+    return NUDGES.map(([dx, dy]) => domain.settle(x + dx * nudge, y + dy * nudge)).find(isMapped) ??
+      place;
   }
 
   /** Whether the trip to a place can be shorter than `length`, for all that the map shows. */

@@ -12,11 +12,11 @@ export const FEW_CENTERS = 3;
 /** A row is offered only to centers within this factor of the radius. */
 const EXCHANGE_REACH = 1.5;
 
-/** From so many centers on, and so many points for each, a row is active only once it has to be. */
+/** With at least so many centers, and so many points for each, a row is inactive until centers miss it again. */
 const LAZY_CENTERS = 10;
 const LAZY_POINTS = 20;
-/** A row beyond this share of the reach is soon missed, so waiting for that would only take more rounds. */
-const NEARLY = 0.99;
+/** A row whose trip is over this share of the reach counts as missed, since it soon would be. */
+const NEAR_MISS = 0.99;
 
 /** New centers, and their longest trip to the rows of the core that they are to serve. */
 interface CoreFit {
@@ -63,7 +63,7 @@ export class CoreProblem {
   activateMissed(centers: readonly LocatedPoint[], reach: number): void {
     this.#groups(centers, reach).forEach((group, i) => {
       for (const row of group) {
-        if (row.map.distance(centers[i]) > NEARLY * reach) this.active.add(row);
+        if (row.map.distance(centers[i]) > NEAR_MISS * reach) this.active.add(row);
       }
     });
   }

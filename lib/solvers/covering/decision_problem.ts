@@ -28,7 +28,7 @@ export class DecisionProblem {
   centers: readonly LocatedPoint[];
   /** No fewer new centers than this can do it. */
   atLeast = 0;
-  /** The columns that the last linear relaxation took, if one was solved. */
+  /** How many centers, as a fraction, the last linear relaxation needed, if one was solved. */
   relaxed: number | undefined;
   /** Whether it is open because of a tie too close to call, so that more effort would not help. */
   isStuck = false;
@@ -81,7 +81,8 @@ export class DecisionProblem {
         if (problem.core.domain.work.steps > until) return "open";
         layout = problem.recenter(this.centers, this.#reach);
       } while (layout.radius <= reach);
-      // Moving may have left a center with too many rows though none is new, and the cover then shows more.
+      // The set cover needs a new row. If the moved centers miss only active ones, those before the move
+      // may miss others.
       for (const centers of [layout.centers, cover]) {
         if (problem.active.size === this.#seen) problem.activateMissed(centers, reach);
       }

@@ -45,7 +45,10 @@ const HOPELESS_SHARE = 0.5;
 /** Straight lines get one try for so many centers, and no more than so many tries. */
 const CENTERS_PER_LAYOUT = 25;
 const MOST_LAYOUTS = 4;
-/** A layout for points keeps the first share of the centers for its flaws, or the second for points behind walls. */
+/**
+ * The shares of the centers that a layout by straight lines keeps back for the points that it misses. The
+ * larger is tried if walls turn out to lengthen the trips.
+ */
 const RESERVES = [0.03, 0.12];
 
 /** A series of questions that closes the gap from one side, with a set cover of its own. */
@@ -144,7 +147,7 @@ export class RadiusSearch<Placement extends Placed> implements Goal<Placement> {
       }
       const isNarrow = this.#isNarrow;
       const stride = Math.min(
-        (isNarrow || this.#relaxed.count ? 1 / 2 : WIDE_STRIDE) * (high - this.#floor(high)),
+        (isNarrow || this.#relaxed.count ? 1 / 2 : WIDE_STRIDE) * (high - this.#likelyBound(high)),
         LONGEST_STRIDE * high,
       );
       const front = descent && tries > 0 ? this.#last : this.#above;
@@ -175,7 +178,7 @@ export class RadiusSearch<Placement extends Placed> implements Goal<Placement> {
   }
 
   /** The lower bound, or the better one that the relaxation promises if that is under `limit`. */
-  #floor(limit: number): number {
+  #likelyBound(limit: number): number {
     const radius = this.#radiusSparing(0);
     return Math.max(this.#bracket.lowerBound, radius < limit ? radius : 0);
   }
@@ -226,11 +229,11 @@ export class RadiusSearch<Placement extends Placed> implements Goal<Placement> {
 
   /** Halfway from a bound to the nearest open radius, or that radius if it is close. */
   #toward(bound: number, open: number): number {
-    const gap = this.ceiling - this.#floor(this.ceiling);
+    const gap = this.ceiling - this.#likelyBound(this.ceiling);
     return Math.abs(open - bound) < SHORTEST_STRIDE * gap ? open : (bound + open) / 2;
   }
 
-  /** The same from the lower bound, but no more than a `share` under the open radius. */
+  /** A radius between the lower bound and an open radius, and at most a `share` under the open one. */
   #under(open: number, share: number): number {
     return Math.max(this.#toward(this.#bracket.lowerBound, open), (1 - share) * open);
   }

@@ -26,8 +26,9 @@ export class Neighborhoods {
   #pool = new Int32Array(0);
   #used = 0;
   #words = 0;
-  /** For each column, its grade. */
+  /** For each column, the grade of its reduced cost. The lower, the likelier it is in a good cover. */
   #grades: Uint8Array | undefined;
+  /** Room to count one row's columns by grade. */
   readonly #counts = new Int32Array(GRADES + 1);
   #width = 0;
 
@@ -44,7 +45,7 @@ export class Neighborhoods {
     return this.#known[row] ??= this.#make(this.#columnsOf(row));
   }
 
-  /** From now on, a row keeps only its columns of least reduced cost, though at least `width`. */
+  /** From now on, a row keeps only its `width` columns of least reduced cost, and any of the same grade. */
   narrow(reducedCosts: Float64Array, width: number): void {
     this.#grades = new Uint8Array(reducedCosts.map((cost) => GRADES * cost));
     this.#width = width;

@@ -93,15 +93,14 @@ export class TreeSearch {
 
   /**
    * The rows without a price add nothing to the bound, and about half have none. Without them most
-   * columns are dominated, so they are left out until a cover of the others misses them.
+   * columns are dominated, so they are left out until a cover of the others misses them. If even the
+   * others have no cover, the whole has none.
    */
   *#solveLazily(problem: Subproblem, k: number): Coroutine {
     const isKept = problem.multipliers.map(Math.sign);
-    for (
-      let tries = problem.values.length > LAZY_COLUMNS * isKept.length ? LAZY_TRIES : 0;;
-      tries--
-    ) {
-      const rows = indicesWhere(isKept.length, (row) => isKept[row] > 0 || tries <= 0);
+    const hasManyColumns = problem.values.length > LAZY_COLUMNS * isKept.length;
+    for (let triesLeft = hasManyColumns ? LAZY_TRIES : 0;; triesLeft--) {
+      const rows = indicesWhere(isKept.length, (row) => isKept[row] > 0 || triesLeft === 0);
       const cover = rows.length > 0
         ? yield this.#solve(restricted(problem, { rows }, this.#work), k)
         : [];
