@@ -1,12 +1,22 @@
 import { assert, assertAlmostEquals, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
+import { demandAt } from "../../../lib/paths/demand_points.ts";
+import { coverOnEvenMesh } from "../../../lib/solvers/even_search.ts";
+import { startSearch } from "../../../lib/solvers/search.ts";
 import { Problem } from "../../../mod.ts";
 import { cases, forAll } from "../../fixtures/cases.ts";
-import { FAMILIES, rotate, uniformPoints } from "../../fixtures/shapes.ts";
+import { FAMILIES, rotate, square, uniformPoints } from "../../fixtures/shapes.ts";
+import { domainFrom } from "../../paths/domains.ts";
 import { bySetCover } from "./checks.ts";
 
 const comb = FAMILIES.comb(40, 3);
 const towns = uniformPoints(comb, 400, 3);
+
+/** Some points need over `count` centers for less than `radius`. A count is sought with every row active. */
+function assertForces(polygon, points, radius, count, options) {
+  const fewest = new Problem(polygon, points).fewestCenters((1 - 1e-7) * radius, options);
+  assert(fewest.countLowerBound > count, `${fewest.countLowerBound} centers may do`);
+}
 
 describe("The set cover", () => {
   it("agrees with branching on partitions, on inputs full of ties", () => {
@@ -44,20 +54,39 @@ describe("The set cover", () => {
     assertAlmostEquals(cover.radius, Math.SQRT1_2, 1e-12);
   });
 
-  it("proves the same radius with few rows active, and on another mesh, as with all of them", () => {
-    const shore = FAMILIES.comb(400, 5);
-    const points = uniformPoints(shore, 320, 5);
+  it("proves the least radius with few rows active, on another mesh than the region's own", () => {
+    const shore = FAMILIES.koch(768);
+    const points = uniformPoints(shore, 300, 2);
     const problem = new Problem(shore, points);
-    const { radius, optimal, centers, assignment, witness } = problem.kCenter(14, {
-      existing: [points[0]],
-    });
+    const existing = [points[0]];
+    const { radius, optimal, centers, assignment, witness } = problem.kCenter(14, { existing });
     const trips = points.map((point, i) => problem.region.distance(point, centers[assignment[i]]));
     assert(optimal);
     assertAlmostEquals(Math.max(...trips), radius, 1e-9 * radius);
-    // The witness is too short a list for any row to be left inactive.
-    const alone = new Problem(shore, witness.map((point) => points[point]));
-    assert(witness.length < 280);
-    assertAlmostEquals(alone.kCenter(14, { existing: [points[0]] }).radius, radius, 1e-9 * radius);
+    assertForces(shore, witness.map((point) => points[point]), radius, 15, { existing });
+  });
+
+  it("hands back its centers in the triangles of the region's own mesh", () => {
+    const shore = FAMILIES.koch(192);
+    const domain = domainFrom([shore]);
+    const places = uniformPoints(shore, 40, 1).map(([x, y]) => domain.settle(x, y));
+    const demand = demandAt(domain, places);
+    const search = startSearch({ demand, k: 4, existing: [places[0]], work: domain.work });
+    coverOnEvenMesh(search);
+    const { centers, trips } = search.incumbent;
+    assert(search.proven);
+    assertEquals(centers, centers.map(({ x, y }) => domain.settle(x, y)));
+    trips.lengths.forEach((length, point) => {
+      const center = centers[trips.centers[point]];
+      assertAlmostEquals(length, domain.distance(demand.at(point), center), 1e-9);
+    });
+  });
+
+  it("closes the gap from both sides once a question has stayed open", () => {
+    const points = uniformPoints(square(), 400, 2);
+    const { radius, optimal, witness } = new Problem(square(), points).kCenter(30);
+    assert(optimal);
+    assertForces(square(), witness.map((point) => points[point]), radius, 30);
   });
 
   it("never gives a worse answer or a weaker bound for more work", () => {

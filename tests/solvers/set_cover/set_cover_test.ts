@@ -3,6 +3,7 @@ import { describe, it } from "@std/testing/bdd";
 import { Work } from "../../../lib/base/work.ts";
 import { BitSearch } from "../../../lib/solvers/set_cover/bit_search.ts";
 import { openRows, transposed } from "../../../lib/solvers/set_cover/matrix.ts";
+import { Neighborhoods } from "../../../lib/solvers/set_cover/neighborhoods.ts";
 import { provenBound } from "../../../lib/solvers/set_cover/relaxation.ts";
 import { SetCover } from "../../../lib/solvers/set_cover/set_cover.ts";
 import { wholeProblem } from "../../../lib/solvers/set_cover/subproblem.ts";
@@ -176,6 +177,18 @@ describe("The tree, on problems too large for brute force,", () => {
       tree.run(Infinity);
       assertCover(tree.cover, matrix, k);
     }
+  });
+});
+
+describe("Neighborhoods", () => {
+  it("keeps the cheapest columns of a row with their ties, and gets the others back when widened", () => {
+    const matrix = matrixOf(1, range(5).map(() => [0]));
+    const neighborhoods = new Neighborhoods(matrix, transposed(matrix), new Work());
+    const columnsAt = (width) => {
+      neighborhoods.narrow(Float64Array.of(1, 0.25, 0, 0.25, 0.5), width);
+      return Array.from(neighborhoods.of(0).columns);
+    };
+    assertEquals([1, 2, 3.5, 5].map(columnsAt), [[2], [1, 2, 3], [1, 2, 3, 4], range(5)]);
   });
 });
 
