@@ -4,7 +4,7 @@ import { demandAt } from "../../../lib/paths/demand_points.ts";
 import { CircleColumns } from "../../../lib/solvers/covering/circle_columns.ts";
 import { Core } from "../../../lib/solvers/covering/core.ts";
 import { pillars } from "../../fixtures/holed.ts";
-import { latticePoints, square, withDuplicates } from "../../fixtures/shapes.ts";
+import { latticePoints, polar, square, withDuplicates } from "../../fixtures/shapes.ts";
 import { domainFrom } from "../../paths/domains.ts";
 
 /** The rows of each column, with the dead ends walled off as they are in a search. */
@@ -31,6 +31,14 @@ describe("The sweep of the circles", () => {
           );
         }
       }
+    }
+  });
+
+  it("finds the one place where two circles touch, in any direction", () => {
+    const domain = domainFrom([square(4)]);
+    for (let eighth = 0; eighth < 8; eighth++) {
+      const places = [domain.settle(0, 0), domain.settle(...polar(2, eighth * Math.PI / 4))];
+      assertEquals(sweep(domain, places, 1), [[0, 1]]);
     }
   });
 
