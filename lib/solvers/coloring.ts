@@ -9,10 +9,11 @@ import type { Search, Task } from "./search.ts";
 /** The table of trips takes 8 bytes for each pair, in both orders. */
 const MOST_POINTS = 2048;
 const MOST_COLORS = 4;
+/** How many colors are in each set of them, given as bits. */
 const BIT_COUNTS = [0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4];
 /** A coloring that takes more steps than this for each entry of the table is not forced, and ends the attempt. */
 const STEPS_PER_ENTRY = 2;
-/** A core is crowded with so many rows for each center, and one more for so many points and triangles. */
+/** A core is crowded once it has so many points for each center, plus one for every so many points and triangles. */
 const ROWS_PER_CENTER = 15;
 const INPUT_PER_ROW = 50;
 
@@ -31,7 +32,11 @@ export function crowdedCore({ demand: { size, domain }, k, existing }: Task): nu
   return suits ? ROWS_PER_CENTER * k + (size + domain.triangleCount) / INPUT_PER_ROW : Infinity;
 }
 
-/** Finds the groups of least diameter. If their middles serve all within half of it, that is a proof. */
+/**
+ * Splits the points into k groups whose largest diameter is least. No radius is under half of that, so
+ * if the middles of the diameters serve all the points within it, they are optimal. It takes no account
+ * of existing facilities or sites.
+ */
 export function byColoring(search: Search): void {
   const { demand, demand: { domain, size }, k, work } = search.task;
   const table = tableOf(search);
@@ -55,7 +60,7 @@ export function byColoring(search: Search): void {
     search.heartbeat();
     if (!work.attemptWithin(STEPS_PER_ENTRY * size * size, () => tryUnder(limit))) break;
   }
-  // A witness seeds the next search, which so many points would only slow down.
+  // A bound short of a proof is dropped. The next search would start from its large witness, and be slow.
   if (search.reaches(low / 2)) search.prove(low / 2, witness);
 }
 
@@ -80,7 +85,8 @@ function tableOf(search: Search): Float64Array[] {
 function colored(table: readonly Float64Array[], k: number, limit: number, work: Work): Coloring {
   const size = table.length;
   const witness = new Set<number>();
-  let least = Infinity;
+  // The shortest trip that has ruled out a color. Any limit under it would fail in the same way.
+  let shortestConflict = Infinity;
   // Each point has a bit for every color that it may still take, and one more once it has been colored.
   const done = 1 << k;
   const stack = [{
@@ -93,7 +99,7 @@ function colored(table: readonly Float64Array[], k: number, limit: number, work:
     const { options, point, color, groups } = stack.pop()!;
     const [bit, row] = [1 << color, table[point]];
     let group = groups[color] ?? { ends: [point, point], length: 0 };
-    let [next, rank] = [-1, Infinity];
+    let [next, bestRank] = [-1, Infinity];
     options[point] = done | bit;
     for (let other = 0; other < size; other++) {
       const length = row[other];
@@ -104,11 +110,11 @@ function colored(table: readonly Float64Array[], k: number, limit: number, work:
       }
       if (length > limit && left & bit) {
         left = options[other] ^= bit;
-        least = Math.min(least, length);
+        shortestConflict = Math.min(shortestConflict, length);
       }
       // Of equals, the point that only just conflicts is the likeliest to force others.
-      const own = BIT_COUNTS[left] * 4 * limit + Math.abs(length - limit);
-      if (own < rank) [next, rank] = [other, own];
+      const rank = BIT_COUNTS[left] * 4 * limit + Math.abs(length - limit);
+      if (rank < bestRank) [next, bestRank] = [other, rank];
     }
     work.check(8 + (size >> 1));
     groups[color] = group;
@@ -121,5 +127,5 @@ function colored(table: readonly Float64Array[], k: number, limit: number, work:
       }
     }
   }
-  return { length: least, witness };
+  return { length: shortestConflict, witness };
 }

@@ -87,9 +87,13 @@ export function improve(search: Search, model: PointModel): void {
     if (done()) return;
     if (k > 2 && !model.sites && isWorthRemeshing(search.task)) return coverOnEvenMesh(search);
     const cover = (mostRows?: number) => new RadiusSearch(model, search, k).run(mostRows);
-    if (work.attempt(() => cover(model.sites ? Infinity : crowdedCore(search.task)))) return;
-    work.check();
-    byColoring(search);
+    const crowded = model.sites ? Infinity : crowdedCore(search.task);
+    if (crowded < Infinity) {
+      if (work.attempt(() => cover(crowded))) return;
+      // If it was the work that ran out, this ends the search. Otherwise the core has become crowded.
+      work.check();
+      byColoring(search);
+    }
     cover();
   });
 }

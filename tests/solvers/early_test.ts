@@ -1,5 +1,5 @@
 // What a search has to show long before it could prove anything.
-import { assert, assertEquals, assertThrows } from "@std/assert";
+import { assert, assertAlmostEquals, assertEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { Work } from "../../lib/base/work.ts";
 import { RadiusBracket } from "../../lib/solvers/bracket.ts";
@@ -59,6 +59,9 @@ describe("On little work", () => {
     assert(radius < reach, `${radius}`);
     const { centers } = problem.fewestCenters(reach, { maxWork: 1e7 });
     assert(centers.length <= 66, `${centers.length} centers`);
+    // For this reach, a lattice takes 121.
+    const finer = problem.fewestCenters(8, { maxWork: 1e7 });
+    assert(finer.centers.length <= 110 && finer.radius <= 8, `${finer.centers.length} centers`);
   });
 
   it("new centers keep away from existing ones", () => {
@@ -82,6 +85,27 @@ describe("On little work", () => {
       assertEquals(new Set(centers.map(String)).size, k);
       assert(lowerBound > 0.4 * radius, `The bounds are ${lowerBound} and ${radius}`);
     }
+  });
+
+  it("a cover of an area that leaves centers over puts them to use", () => {
+    const { centers, optimal } = new Region(box(0, 0, 100, 100)).kCenter(5, { maxWork: 3e4 });
+    assertEquals([new Set(centers.map(String)).size, optimal], [5, false]);
+  });
+
+  it("an office gets centers from a sample, and a bound that its witness forces", () => {
+    const region = floor();
+    const { radius, lowerBound, witnessPoints } = region.kCenter(60, { maxWork: 0 });
+    assert(radius < 2.1 * lowerBound, `The bounds are ${lowerBound} and ${radius}`);
+    const table = region.distances(witnessPoints);
+    assertEquals(table.length, 61);
+    assert(table.every((row, i) => row.every((length, j) => i === j || length >= 2 * lowerBound)));
+  });
+
+  it("an office is proven, though its centers are first tried on a sample", () => {
+    const { radius, optimal } = floor().kCenter(20, { maxWork: 6e7 });
+    // A search that tries them on the whole area alone proves the same.
+    assertAlmostEquals(radius, 23.3764, 2e-4);
+    assert(optimal);
   });
 
   it("an office, where straight lines mislead, gets a count from a sample", () => {

@@ -3,6 +3,7 @@ import { assert, assertEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { InputError, Problem, Region, WorkBudget } from "../../mod.ts";
 import { pillars } from "../fixtures/holed.ts";
+import { office } from "../fixtures/office.ts";
 import { uniformPoints } from "../fixtures/shapes.ts";
 
 const HALL = pillars(400);
@@ -60,6 +61,15 @@ describe("a budget's ceiling", () => {
       }
     });
   }
+
+  it("bounds the spare sites that an area measures", () => {
+    const { rooms, doors } = office(6, 30, 0.4);
+    const sites = rooms.coordinates.map(([[a, , c]]) => [(a[0] + c[0]) / 2, (a[1] + c[1]) / 2]);
+    const region = new Region(rooms, { doors, unit: "m" });
+    const call = (options) => region.kCenter(200, { ...options, sites });
+    const spent = stepsOf(call, new WorkBudget(1e5, 1e6));
+    assert(spent < 1.2e6, `${spent} steps`);
+  });
 
   it("lowers the limit, and must be a number of steps", () => {
     assertEquals(new WorkBudget(9, 5).limit, 5);

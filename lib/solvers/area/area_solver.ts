@@ -100,7 +100,7 @@ export class AreaSolver implements Solver<AreaSolution> {
       const isPlaced = greedy.attempt(k, 0, patienceFor(model, k));
       const bracket = this.#bracket(greedy.placement, terms);
       greedy.prove(bracket, k);
-      if (!isPlaced && !model.sites && greedy.placement.winds) fromSample(model, bracket, k, []);
+      if (!isPlaced && !model.sites && greedy.placement.winds) fromSample(model, bracket, k);
       if (start) bracket.prove(start.lowerBound, start.witness);
       if (bracket.lowerBound === 0) bracket.report();
       model.domain.work.attempt(() => new RadiusSearch(model, bracket, k).run());
@@ -111,10 +111,11 @@ export class AreaSolver implements Solver<AreaSolution> {
         plain.prove(bracket, k);
         bracket.accept(plain.placement);
       }
-      if (!isPlaced && bracket.incumbent === greedy.placement) fromLines(model, bracket, k);
-      const centers = distinctCenters(model, bracket.incumbent);
-      if (centers.length < k && !bracket.proven && !model.sites) {
-        fromSample(model, bracket, k, centers);
+      if (!model.sites) {
+        // The work may have run out before every center had a place of its own.
+        if (!isPlaced && bracket.incumbent === greedy.placement) fromLines(model, bracket, k);
+        const centers = distinctCenters(model, bracket.incumbent);
+        if (centers.length < k && !bracket.proven) fromSample(model, bracket, k, centers);
       }
       return this.#solutionOf(model, bracket, k);
     });
@@ -169,7 +170,7 @@ export class AreaSolver implements Solver<AreaSolution> {
       const place = model.at(model.longestTrips(greedy.placement)[0].point);
       return { ...sites!.nearestTo(place), place: this.#back([place])[0] };
     }
-    const isWinding = !isCovered && !sites && greedy.placement.winds;
+    const isWinding = !isCovered && StraightLines.suits(model, byArea) && greedy.placement.winds;
     const atLeast = Math.max(greedy.fewestFor(limit), byArea);
     const count = new CountSearch<Coverage>(model, reach, limit, atLeast, terms.onProgress);
     if (isCovered) count.best = greedy.placement;
@@ -184,7 +185,7 @@ export class AreaSolver implements Solver<AreaSolution> {
     greedy.prove(bracket, count.count);
     count.prove(bracket);
     if (!terms.countOnly) {
-      if (isWinding) fromSample(model, bracket, count.count, []);
+      if (isWinding) fromSample(model, bracket, count.count);
       domain.work.attempt(() => new RadiusSearch(model, bracket, count.count).run());
     }
     const solution = this.#solutionOf(model, bracket, count.count);
@@ -232,8 +233,9 @@ export class AreaSolver implements Solver<AreaSolution> {
     const { incumbent: coverage, lowerBound, witness, proven, stopReason } = bracket;
     const found = coverage.centers.slice(existing.length);
     // A spare site has to be measured like any other, so there are only as many as the work allows.
-    const spares = (Math.max(0, domain.work.left) + OWN_PLACE_STEPS) /
-      (STEPS_PER_SPARE_SITE * domain.triangleCount);
+    const { left, leftToCeiling } = domain.work;
+    const steps = Math.min(Math.max(0, left) + OWN_PLACE_STEPS, leftToCeiling);
+    const spares = steps / (STEPS_PER_SPARE_SITE * domain.triangleCount);
     const chosen = sites?.completed(found, Math.min(k, found.length + Math.floor(spares)));
     const centers = chosen
       ? existing.concat(chosen.map((i) => sites!.places[i]))

@@ -31,7 +31,7 @@ const PATIENCE = 3;
  */
 const WINDING_STEPS = 10_000_000;
 const FAR_BEHIND = 1.1;
-/** A descent is rough if it is content with a pace of this share of the diagonal. */
+/** A descent counts as rough if it may stop while its gains are still over this share of the diagonal. */
 const ROUGH_PACE = 1e-6;
 /** The center that a perturbation moves is the most crowded of so many, drawn at random. */
 const DRAWS = 3;

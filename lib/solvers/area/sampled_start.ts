@@ -17,18 +17,22 @@ const SAMPLE_REACH = 0.9;
 /** More centers than this could not be placed on the steps that an answer may overdraw. */
 const MOST_CENTERS = 1000;
 
-/** Gives a search `k` new centers that include `kept`, and the bound that the added ones prove. */
+/**
+ * Offers a search `k` new centers, placed farthest-first on a sample, and the bound that they prove.
+ * If the incumbent's own are `kept` among them, they replace it even if the radius is no smaller.
+ */
 export function fromSample(
   model: AreaModel,
   bracket: RadiusBracket<Coverage>,
   k: number,
-  kept: readonly LocatedPoint[],
+  kept: readonly LocatedPoint[] = [],
 ): void {
   const { domain, existing } = model;
-  const place = () => {
+  evenWithoutWork(model, k, () => {
     const { points, numberOf } = model.listed(LEAST_POINTS + POINTS_EACH * k);
     const greedy = new PointModel(points, existing).completed(kept, bracket.ceiling, k);
     const { placement } = greedy;
+    // The sample is part of the area, so its bound holds there, once its points are renumbered.
     const proof = new RadiusBracket(domain, placement);
     greedy.prove(proof, k);
     bracket.prove(
@@ -38,30 +42,26 @@ export function fromSample(
     const coverage = model.measure(newCentersOf(model, placement), placement.radius);
     if (kept.length > 0) bracket.incumbent = coverage;
     else bracket.accept(coverage);
-  };
-  evenWithoutWork(model, k, place);
+  });
 }
 
 /** Gives centers and a bound to a search whose work ran out before it had even a layout. */
 export function fromLines(model: AreaModel, bracket: RadiusBracket<Coverage>, k: number): void {
-  const place = () => {
+  evenWithoutWork(model, k, () => {
     const lines = new StraightLines(model, k);
     lines.prove(bracket, k);
     bracket.accept(lines.layOut()!);
-  };
-  if (!model.sites) evenWithoutWork(model, k, place);
+  });
 }
 
-/** A cover within `reach`, which takes at least `count` centers, unless even the sample is slow. */
+/** A cover within `reach`, or none if even the sample is slow. It takes at least `count` new centers. */
 export function coverFromSample(
   model: AreaModel,
   reach: number,
   count: number,
 ): Coverage | undefined {
-  const sample = new PointModel(
-    model.listed(LEAST_POINTS + POINTS_EACH * count).points,
-    model.existing,
-  );
+  const { points } = model.listed(LEAST_POINTS + POINTS_EACH * Math.max(0, count));
+  const sample = new PointModel(points, model.existing);
   const rough = new FarthestFirst(sample, sample.bare());
   if (!rough.attempt(Infinity, SAMPLE_REACH * reach, SLOW_STEPS)) return undefined;
   const greedy = new FarthestFirst(

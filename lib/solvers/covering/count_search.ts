@@ -27,7 +27,7 @@ const ROUGH_CENTERS = 1000;
 const MOST_LAYOUTS = 4;
 /** Where paths wind, the reach takes about this many times the centers that it does by straight lines. */
 const DETOUR_EXCESS = 1.05;
-/** It seldom takes fewer than the first cover there has, divided by this. */
+/** In a winding area, the first cover seldom has more than this many times the centers that are needed. */
 const WINDING_EXCESS = 1.9;
 /** A near miss is no cover at all, so the next guess allows for a radius this factor longer. */
 const SAFE_GUESS = 1.025;

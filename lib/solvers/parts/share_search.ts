@@ -120,7 +120,8 @@ export class ShareSearch<Result extends RadiusResult> {
     const placed = parts.map((part, p) => part.best(enough[p]));
     const held = isProven ? -1 : placed.findIndex(({ result }) => result.radius === radius);
     this.#scale = 1;
-    // An unproven search may do worse with more centers. Those that it cannot use go to other parts.
+    // An unproven search may do worse with more centers. A part that then passes the radius keeps an
+    // earlier placement, and the centers that it leaves over are shared out again among the others.
     for (let free = [...parts.keys()].filter((p) => p !== held); free.length > 0;) {
       const taken = sum(placed, (trial) => trial.k) - sum(free, (p) => placed[p].k);
       const counts = this.guess(free.map((p) => parts[p]), free.map((p) => enough[p]), k - taken);

@@ -44,7 +44,10 @@ export class Trials<Result extends RadiusResult> {
     return most >= this.solver.most ? Infinity : most + 1;
   }
 
-  /** The best placement with at most `k` centers. Of those within `enough`, or equal, the one with the most. */
+  /**
+   * The best placement with at most `k` centers. All radii within `enough` count as equal, and of equals
+   * the one with the most centers is best.
+   */
   best(k: number, enough: number = 0): Trial<Result> {
     const excess = ({ result }: Trial<Result>) => Math.max(enough, result.radius);
     return this.all.filter((trial) => trial.k <= k).reduce((best, trial) =>
