@@ -92,6 +92,20 @@ export class DecisionProblem {
     }
   }
 
+  /** After a no, the largest radius that it holds for. Among sites, that can be well above its own. */
+  get refuted(): number {
+    const { core, goal } = this.#problem;
+    // The maps are exact only up to the ceiling.
+    const high = Math.min(this.#columns.plateau?.high ?? 0, goal.ceiling);
+    return Math.max(this.radius, high - 2 * slackOf(core.domain, high));
+  }
+
+  /** Whether asking about another radius would pose the same set cover. On a lattice it often does. */
+  isSameAt(radius: number): boolean {
+    const { plateau } = this.#columns;
+    return plateau !== undefined && plateau.low <= radius && radius <= this.refuted;
+  }
+
   /** After a no, points that alone force it. */
   witness(): number[] {
     return this.#rows.map(({ point }) => point);

@@ -30,11 +30,26 @@ export class ListedSites implements Locations {
       rows: [],
       place,
     }));
+    const plateau = { low: 0, high: Infinity };
     let seen = 0;
+    const extend = (row: CorePoint): void => {
+      const trips = this.#tripsFrom(row);
+      // Beyond its trip to an existing facility, the row needs no column at all.
+      plateau.high = Math.min(plateau.high, row.served);
+      for (let site = 0; site < trips.length; site++) {
+        const trip = this.#trip(row, trips, site, reach);
+        if (trip <= reach) {
+          columns[site].rows.push(seen);
+          plateau.low = Math.max(plateau.low, trip);
+        } else if (trip < plateau.high) plateau.high = trip;
+      }
+      this.#work.check(trips.length >> 3);
+    };
     return {
+      plateau,
       confirm: () => true,
       current: (kept) => {
-        for (; seen < rows.length; seen++) this.#extend(columns, rows[seen], seen, reach);
+        for (; seen < rows.length; seen++) extend(rows[seen]);
         const maximal = maximalOf(columns.filter(({ rows }) => rows.length > 0), seen, this.#work);
         return [...new Set(maximal.concat(kept))];
       },
@@ -70,14 +85,6 @@ export class ListedSites implements Locations {
     return trips ? this.#trip(row, trips, site, Infinity) : row.map.distance(this.#sites[site]);
   }
 
-  #extend(columns: readonly CoverColumn[], row: CorePoint, index: number, reach: number): void {
-    const trips = this.#tripsFrom(row);
-    for (let site = 0; site < trips.length; site++) {
-      if (this.#trip(row, trips, site, reach) <= reach) columns[site].rows.push(index);
-    }
-    this.#work.check(trips.length >> 3);
-  }
-
   /** For each site, the trip from a row. One not yet measured is held as minus the straight distance. */
   #tripsFrom(row: CorePoint): Float64Array {
     let trips = this.#known.get(row);
@@ -89,7 +96,7 @@ export class ListedSites implements Locations {
     return trips;
   }
 
-  /** The trip from a row to a site, or some length above `limit` if it is. */
+  /** The trip from a row to a site, or if that is above `limit`, perhaps only a straight line that is. */
   #trip(row: CorePoint, trips: Float64Array, site: number, limit: number): number {
     if (trips[site] > 0 || -trips[site] > limit) return Math.abs(trips[site]);
     this.#work.count(2);

@@ -16,6 +16,8 @@ export interface ColumnPool {
   current(kept: readonly CoverColumn[]): CoverColumn[];
   /** Whether those are sure to be all that matter. If not, the next `current` has the missing ones. */
   confirm(): boolean;
+  /** Among listed sites, every reach from `low` to just under `high` gives these rows the same columns. */
+  readonly plateau?: { low: number; high: number };
   /** Stand-ins for columns that were left out because no cover of all the rows can use them. */
   leftOut?(): CoverColumn[] | undefined;
 }

@@ -254,8 +254,10 @@ export class RadiusSearch<Placement extends Placed> implements Goal<Placement> {
     const { question, outcome } = this.#pursue(front, radius, aim);
     if (outcome === "no") {
       // Three slacks are far less than the precision that is promised, so such a no is exact.
-      const isExact = wanted >= lastRadius && bracket.gap === 0;
-      bracket.prove(isExact ? ceiling : question.radius, question.witness());
+      const { refuted } = question;
+      const isExact = refuted >= radius && Math.max(wanted, refuted) >= lastRadius &&
+        bracket.gap === 0;
+      bracket.prove(isExact ? ceiling : refuted, question.witness());
       if (bracket.settled && bracket.gap === 0) bracket.witness = question.leanWitness(this.#k);
     } else if (descent) this.#descend(question.centers, ceiling);
     else if (outcome === "yes") this.#polish(question.centers);
@@ -272,12 +274,17 @@ export class RadiusSearch<Placement extends Placed> implements Goal<Placement> {
     const { effort, until } = this.#pacing;
     const core = this.#seeded(front === this.#last ? this.#lastCore : this.#core);
     const rival = front === this.#below ? this.#above : this.#below;
-    const question = [front.open, this.#model.descent ? undefined : rival.open]
-      .find((open) => open && Math.abs(open.radius - radius) <= this.#bracket.gap / 32) ??
-      new DecisionProblem(core, front.solver, radius, this.#centers());
+    const { descent, domain } = this.#model;
+    const fits = (open: DecisionProblem): boolean =>
+      Math.abs(open.radius - radius) <= this.#bracket.gap / 32 ||
+      (!descent && open.isSameAt(radius) &&
+        open.radius < this.ceiling - 2 * slackOf(domain, radius));
+    const question =
+      [front.open, descent ? undefined : rival.open].find((open) => open && fits(open)) ??
+        new DecisionProblem(core, front.solver, radius, this.#centers());
     const outcome = question.pursue(this.#k, effort, aim, until);
     const { relaxed: count } = question;
-    if (count && !this.#model.descent) this.#relaxed = { radius, count };
+    if (count && !descent) this.#relaxed = { radius, count };
     front.open = outcome === "open" && !question.isStuck ? question : undefined;
     if (front.open) this.#openRadii.push(radius);
     this.#ties = question.isStuck ? this.#ties + 1 : 0;
