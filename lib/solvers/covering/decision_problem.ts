@@ -103,7 +103,11 @@ export class DecisionProblem {
   /** Whether asking about another radius would pose the same set cover. On a lattice it often does. */
   isSameAt(radius: number): boolean {
     const { plateau } = this.#columns;
-    return plateau !== undefined && plateau.low <= radius && radius <= this.refuted;
+    if (!plateau || radius < plateau.low || radius > this.refuted) return false;
+    // A smaller radius may bring back a row that this one leaves to an existing facility.
+    return [...this.#problem.active].every(({ served }) =>
+      served <= radius || served > this.#reach
+    );
   }
 
   /** After a no, points that alone force it. */

@@ -265,7 +265,7 @@ export class RadiusSearch<Placement extends Placed> implements Goal<Placement> {
     return outcome;
   }
 
-  /** Gives an open question another turn if it is for this radius, and otherwise poses a new one. */
+  /** Gives an open question another turn if it poses the same set cover, and otherwise poses a new one. */
   #pursue(
     front: Front,
     radius: number,
@@ -275,10 +275,13 @@ export class RadiusSearch<Placement extends Placed> implements Goal<Placement> {
     const core = this.#seeded(front === this.#last ? this.#lastCore : this.#core);
     const rival = front === this.#below ? this.#above : this.#below;
     const { descent, domain } = this.#model;
+    // Another radius may stand in only while either answer to it would move a bound.
+    const isUndecided = (open: DecisionProblem): boolean =>
+      !open.isStuck && this.#bracket.lowerBound < open.radius &&
+      open.radius < this.ceiling - 2 * slackOf(domain, radius);
     const fits = (open: DecisionProblem): boolean =>
       Math.abs(open.radius - radius) <= this.#bracket.gap / 32 ||
-      (!descent && open.isSameAt(radius) &&
-        open.radius < this.ceiling - 2 * slackOf(domain, radius));
+      (isUndecided(open) && open.isSameAt(radius));
     const question =
       [front.open, descent ? undefined : rival.open].find((open) => open && fits(open)) ??
         new DecisionProblem(core, front.solver, radius, this.#centers());

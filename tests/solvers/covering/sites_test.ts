@@ -4,6 +4,12 @@ import { Problem } from "../../../mod.ts";
 import { cases, forAll } from "../../fixtures/cases.ts";
 import { assertBest, assertFewest, poseHoled, roomyCases } from "./checks.ts";
 
+const grid = (count, step) =>
+  Array.from(
+    { length: count ** 2 },
+    (_, i) => [i % count * step, Math.floor(i / count) * step],
+  );
+
 /** Five of a case's points are the sites, and one more is an existing facility. */
 function assertChoosesBest(rings, all) {
   if (all.length < 8) return;
@@ -41,12 +47,23 @@ describe("Centers among listed sites", () => {
     assertEquals([cover.radius, cover.siteIndices.toSorted()], [1, [0, 4, 5]]);
   });
 
+  it("have lower bounds that rise to trips that exist", () => {
+    const problem = new Problem([[0, 0], [11, 0], [11, 11], [0, 11]], grid(12, 1));
+    for (const k of [5, 7, 10]) {
+      const bounds = new Set();
+      const onProgress = ({ lowerBound }) => bounds.add(lowerBound);
+      const { optimal, radius } = problem.kCenter(k, { sites: grid(12, 1), onProgress });
+      assert(optimal);
+      // The first bound is half a trip. The square of a whole trip on this lattice is an integer.
+      for (const bound of bounds) {
+        assert(bound <= radius + 1e-12);
+        assertAlmostEquals(4 * bound ** 2, Math.round(4 * bound ** 2), 1e-8);
+      }
+      assert(bounds.size > 1);
+    }
+  });
+
   it("are found among thousands, for more points than are scored at once", () => {
-    const grid = (count, step) =>
-      Array.from(
-        { length: count ** 2 },
-        (_, i) => [i % count * step, Math.floor(i / count) * step],
-      );
     const room = [[0, 0], [160, 0], [160, 160], [0, 160]];
     const cover = new Problem(room, grid(161, 1)).kCenter(4, { sites: grid(41, 4) });
     assert(cover.optimal);
