@@ -254,7 +254,8 @@ export class RadiusSearch<Placement extends Placed> implements Goal<Placement> {
     const { question, outcome } = this.#pursue(front, radius, aim);
     if (outcome === "no") {
       // Three slacks are far less than the precision that is promised, so such a no is exact.
-      const { refuted } = question;
+      // An area's bounds keep a wider margin for rounding than a plateau does.
+      const refuted = bracket.gap > 0 ? question.radius : question.refuted;
       const isExact = refuted >= radius && Math.max(wanted, refuted) >= lastRadius &&
         bracket.gap === 0;
       bracket.prove(isExact ? ceiling : refuted, question.witness());
