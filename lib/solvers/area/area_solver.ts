@@ -229,14 +229,10 @@ export class AreaSolver implements Solver<AreaSolution> {
   }
 
   #solutionOf(model: AreaModel, bracket: RadiusBracket<Coverage>, k: number): AreaSolution {
-    const { domain, existing, sites } = model;
-    const { incumbent: coverage, lowerBound, witness, proven, stopReason } = bracket;
-    const found = coverage.centers.slice(existing.length);
-    // A spare site has to be measured like any other, so there are only as many as the work allows.
-    const { left, leftToCeiling } = domain.work;
-    const steps = Math.min(Math.max(0, left) + OWN_PLACE_STEPS, leftToCeiling);
-    const spares = steps / (STEPS_PER_SPARE_SITE * domain.triangleCount);
-    const chosen = sites?.completed(found, Math.min(k, found.length + Math.floor(spares)));
+    const { existing, sites } = model;
+    const { incumbent, lowerBound, witness, proven, stopReason } = bracket;
+    const coverage = withSpareSites(model, incumbent, k);
+    const chosen = sites?.completed(coverage.centers.slice(existing.length), 0);
     const centers = chosen
       ? existing.concat(chosen.map((i) => sites!.places[i]))
       : coverage.centers;
@@ -255,6 +251,22 @@ export class AreaSolver implements Solver<AreaSolution> {
   #back(points: readonly LocatedPoint[]): readonly LocatedPoint[] {
     return movedTo(this.#given, this.#domain, points);
   }
+}
+
+/** Opens unused sites up to `k`. Each has to be measured, so there are only as many as the work allows. */
+function withSpareSites(model: AreaModel, earlier: Coverage, k: number): Coverage {
+  const { domain, domain: { work }, existing, sites } = model;
+  const found = earlier.centers.slice(existing.length);
+  const steps = Math.min(Math.max(0, work.left) + OWN_PLACE_STEPS, work.leftToCeiling);
+  const spares = Math.floor(steps / (STEPS_PER_SPARE_SITE * domain.triangleCount));
+  const chosen = sites?.completed(found, Math.min(k, found.length + spares)) ?? [];
+  let coverage = earlier;
+  if (chosen.length <= new Set(found).size) return coverage;
+  const centers = existing.concat(chosen.map((i) => sites!.places[i]));
+  const likely = Math.min(earlier.radius, domain.diagonal / Math.sqrt(centers.length));
+  const measure = () => coverage = new Coverage(domain, centers, { earlier, likely });
+  work.attempt(() => work.essential(measure, OWN_PLACE_STEPS));
+  return coverage;
 }
 
 /** No fewer centers than this can reach all of a domain, as none reaches more than a plain disk. */
