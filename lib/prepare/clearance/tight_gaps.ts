@@ -9,7 +9,7 @@ import { showPoint } from "../../input/wording.ts";
 import type { Domain } from "../../paths/domain.ts";
 import { seemsBuilding } from "../doors/rooms.ts";
 import { crosses, edgeBetween, EdgeIndex, gapBetween } from "../overlay/edge_index.ts";
-import { NARROW, type Strait, straitsOf } from "../overlay/narrow_gaps.ts";
+import { MOST_STRAITS, NARROW, type Strait, straitsOf } from "../overlay/narrow_gaps.ts";
 import type { Part } from "../regions/part.ts";
 import { InsetPart, positionIn } from "./inset_part.ts";
 
@@ -23,7 +23,7 @@ const MOST_STEPS = 2e7;
 /** The two ends of each trip of an answer. */
 export type TripEnds = Iterable<readonly [LocatedPoint, LocatedPoint]>;
 
-const knownGaps = new WeakMap<Part, Strait[]>();
+const knownGaps = new WeakMap<Part, { gaps: Strait[]; isWhole: boolean }>();
 
 /**
  * A warning if a trip goes through a gap that is too tight for a person. Without `trips`, every place
@@ -47,13 +47,15 @@ export function tightGapWarning(
     // The narrowest gaps of bare rings have their own warnings: NARROW_GAP, and those of repair.
     const least = hasWalls ? 0 : NARROW * domain.diagonal;
     const straits = straitsOf(domain.mesh, limit, 4 * limit ** 2, work);
-    knownGaps.set(part, straits.filter(({ width }) => width >= least));
+    const gaps = straits.filter(({ width }) => width >= least);
+    knownGaps.set(part, { gaps, isWhole: straits.length < MOST_STRAITS });
   }
-  const gaps = knownGaps.get(part)!;
+  const { gaps, isWhole } = knownGaps.get(part)!;
 
   let gap = gaps.at(0);
   const check = () => gap = firstPassed(gaps, trips!, domain);
-  const isSure = !gap || !trips || work.essential(() => work.attemptWithin(MOST_STEPS, check));
+  const isSure = !gap || !trips ||
+    (isWhole && work.essential(() => work.attemptWithin(MOST_STEPS, check)));
   if (!gap) return [];
   const width = showLength(gap.width * embedding.unit, unit, 2);
   const place = showPoint(positionIn(embedding, gap.from));

@@ -18,6 +18,9 @@ export const NARROW = 1e-6;
 /** A bundle of very thin triangles could make the search quadratic, so it gives up after so many. */
 const MAX_VISITS_EACH = 8;
 
+/** A list of straits ends at about this length. A crowd of slivers can have millions. */
+export const MOST_STRAITS = 100_000;
+
 /** Where two shores face each other across the inside, in local coordinates. */
 export interface Strait {
   readonly from: Point;
@@ -60,6 +63,7 @@ export function straitsOf(mesh: Mesh, limit: number, leastArea: number, work: Wo
   let visitsLeft = MAX_VISITS_EACH * corners.length;
   work.count(corners.length >> 2);
   for (const first of sidesOfFlatTriangles(mesh, limit)) {
+    if (straits.length >= MOST_STRAITS) break;
     const v = corners[previousEdge(first)];
     const from = pointAt(xy, v);
     for (const sides = [first]; sides.length > 0 && visitsLeft-- > 0; work.count(4)) {
