@@ -42,8 +42,10 @@ export function weighted(demand: PointDemand): Method<PointSolution> {
     const parts = partsOf(demand, question, facilities, capacities);
     const found = solveWeighted(parts, question, terms);
     if ("cause" in found) throw infeasible(found, question, demand, parts);
+    // A count that ran out of work may have thousands of centers, so the ceiling still holds for it.
+    const overdraft = question.kind === "count" ? Number.MAX_SAFE_INTEGER : Infinity;
     const surely = <Result>(task: () => Result): Result =>
-      work.charging(terms.budget, () => work.essential(task, Infinity));
+      work.charging(terms.budget, () => work.essential(task, overdraft));
     const placements = surely(() => found.parts.map((plan, part) => measured(parts[part], plan)));
     const radius = largest(placements, (part) => part.radius);
     const { value, bound, optimal, stopReason } = found;
