@@ -86,3 +86,14 @@ describe("with no work to spend", () => {
     assert(covering < 1.3 * scoring, `${covering} steps, against ${scoring} for one search`);
   });
 });
+
+describe("A count for a share that runs out of work", () => {
+  it("does not measure its crowd of centers past the ceiling", () => {
+    const region = new Region({ type: "Polygon", crs: null, coordinates: HALL });
+    const problem = new Problem(region, uniformPoints(HALL[0], 5000), { outside: "drop" });
+    const maxWork = new WorkBudget(1e4, 2e5);
+    const ask = () => problem.fewestCenters(5, { share: 0.9, maxWork });
+    assertEquals(assertThrows(ask, InputError).code, "WORK_LIMIT");
+    assert(maxWork.spent < 4e5, `${maxWork.spent} steps`);
+  });
+});
